@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.roime</groupId>
+    <artifactId>roime</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>roime-adapters-persistence</artifactId>
+  <name>Roime persistence</name>
+  <description>Scenarios in SQLite or PostgreSQL.</description>
+
+  <properties>
+    <module.name>dev.roime.persistence</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.roime</groupId>
+      <artifactId>roime-application</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,10 @@
+package dev.roime.application;
+
+/** Outbound port: hears how far a long run has come, on the thread that started the run. */
+@FunctionalInterface
+public interface Progress {
+    Progress NONE = items -> {};
+
+    /** @param items the number finished so far */
+    void finished(long items);
+}

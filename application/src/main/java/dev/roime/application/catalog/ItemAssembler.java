@@ -1,0 +1,198 @@
+package dev.roime.application.catalog;
+
+import dev.roime.domain.demand.Demand;
+import dev.roime.domain.demand.DemandCurve;
+import java.util.function.DoubleFunction;
+import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.item.Item;
+import dev.roime.domain.limit.Limit;
+import java.util.List;
+import dev.roime.domain.item.Period;
+import dev.roime.domain.policy.Policy;
+import dev.roime.domain.item.PriceRange;
+import static dev.roime.application.catalog.ItemField.CURRENT_DEMAND;
+import static dev.roime.application.catalog.ItemField.CURRENT_LOT_SIZE;
+import static dev.roime.application.catalog.ItemField.CURRENT_PRICE;
+import static dev.roime.application.catalog.ItemField.CURRENT_REORDER_POINT;
+import static dev.roime.application.catalog.ItemField.CURRENT_STOCK;
+import static dev.roime.application.catalog.ItemField.DECAY_RATE;
+import static dev.roime.application.catalog.ItemField.DEMAND_CURVE;
+import static dev.roime.application.catalog.ItemField.DEMAND_SCALE;
+import static dev.roime.application.catalog.ItemField.DEMAND_SD;
+import static dev.roime.application.catalog.ItemField.DISCOUNTS;
+import static dev.roime.application.catalog.ItemField.DISCOUNT_KIND;
+import static dev.roime.application.catalog.ItemField.HOLDING_COST;
+import static dev.roime.application.catalog.ItemField.HOLDING_EXPONENT;
+import static dev.roime.application.catalog.ItemField.HOLDING_RATE;
+import static dev.roime.application.catalog.ItemField.LEAD_TIME;
+import static dev.roime.application.catalog.ItemField.MAX_CYCLE;
+import static dev.roime.application.catalog.ItemField.MAX_EXPENSE;
+import static dev.roime.application.catalog.ItemField.MAX_PRICE;
+import static dev.roime.application.catalog.ItemField.MAX_PRICE_CHANGE;
+import static dev.roime.application.catalog.ItemField.MAX_STOCK;
+import static dev.roime.application.catalog.ItemField.MIN_MARGIN;
+import static dev.roime.application.catalog.ItemField.MIN_ORDER;
+import static dev.roime.application.catalog.ItemField.MIN_PRICE;
+import static dev.roime.application.catalog.ItemField.MIN_STOCK;
+import static dev.roime.application.catalog.ItemField.OBSERVED_MAX_PRICE;
+import static dev.roime.application.catalog.ItemField.OBSERVED_MIN_PRICE;
+import static dev.roime.application.catalog.ItemField.ORDER_COST;
+import static dev.roime.application.catalog.ItemField.PACK_SIZE;
+import static dev.roime.application.catalog.ItemField.PERIOD;
+import static dev.roime.application.catalog.ItemField.PRICE;
+import static dev.roime.application.catalog.ItemField.PRICE_ELASTICITY;
+import static dev.roime.application.catalog.ItemField.PRICE_ENDING;
+import static dev.roime.application.catalog.ItemField.PRICE_SENSITIVITY;
+import static dev.roime.application.catalog.ItemField.PRICE_STEP;
+import static dev.roime.application.catalog.ItemField.SERVICE_LEVEL;
+import static dev.roime.application.catalog.ItemField.STOCK_ELASTICITY;
+import static dev.roime.application.catalog.ItemField.UNIT_COST;
+
+/** Turns a description's fields into the domain's item, and names any field that is missing or at odds with another. */
+final class ItemAssembler {
+    private static final List<DemandCurve> CURVES =
+            List.of(DemandCurve.exponential(), DemandCurve.isoelastic(), DemandCurve.linear());
+
+    private final ItemDescription fields;
+    private final Item.Builder item = Item.builder();
+
+    ItemAssembler(ItemDescription fields) {
+        this.fields = fields;
+    }
+
+    Item assemble() {
+        fields.text(PERIOD).ifPresent(text -> item.period(Period.parse(text)));
+        costs();
+        item.demand(demand());
+        priceLimits();
+        stockLimits();
+        history();
+        return item.build();
+    }
+
+    private void costs() {
+        item.unitCost(needed(UNIT_COST, "Give what one unit costs to buy."));
+        item.orderCost(needed(ORDER_COST, "Give the fixed cost of placing and receiving one order."));
+        if (choosesFirst(HOLDING_COST, HOLDING_RATE, "holding_rate, such as 25%/year")) {
+            item.holdingCost(value(HOLDING_COST));
+        } else {
+            item.holdingRate(value(HOLDING_RATE));
+        }
+        item.holdingExponent(fields.number(HOLDING_EXPONENT).orElse(1));
+        item.decayRate(fields.number(DECAY_RATE).orElse(0));
+        if (fields.has(DISCOUNTS) || fields.has(DISCOUNT_KIND)) {
+            item.discounts(DiscountNotation.parse(
+                    fields.text(DISCOUNTS).orElse(""), fields.text(DISCOUNT_KIND).orElse("all-units")));
+        }
+    }
+
+    private Demand demand() {
+        DemandCurve curve = fields.text(DEMAND_CURVE).map(ItemAssembler::curve).orElse(DemandCurve.exponential());
+        boolean scaleGiven = choosesFirst(DEMAND_SCALE, CURRENT_DEMAND, "current_demand with current_price");
+        double sensitivity = choosesFirst(PRICE_SENSITIVITY, PRICE_ELASTICITY, "price_elasticity with current_price")
+                ? value(PRICE_SENSITIVITY)
+                : curve.sensitivityFor(Math.abs(value(PRICE_ELASTICITY)), currentPrice(PRICE_ELASTICITY));
+        double stockElasticity = needed(STOCK_ELASTICITY, "Use 0 if a fuller shelf sells no more.");
+        Demand demand = new Demand(curve, scaleGiven ? value(DEMAND_SCALE) : 1, sensitivity, stockElasticity);
+        if (scaleGiven) {
+            return demand;
+        }
+        double stock = stockElasticity == 0 ? 1 : neededBy(CURRENT_DEMAND, CURRENT_STOCK);
+        return demand.through(currentPrice(CURRENT_DEMAND), stock, value(CURRENT_DEMAND));
+    }
+
+    private void priceLimits() {
+        limit(PRICE, Limit::fixedPrice);
+        limit(MIN_PRICE, Limit::minPrice);
+        limit(MAX_PRICE, Limit::maxPrice);
+        if (fields.has(PRICE_ENDING) || fields.has(PRICE_STEP)) {
+            item.limit(Limit.priceEnding(
+                    fields.number(PRICE_ENDING).orElse(0), fields.number(PRICE_STEP).orElse(1)));
+        }
+        if (fields.has(MAX_PRICE_CHANGE)) {
+            item.limit(Limit.maxPriceChange(currentPrice(MAX_PRICE_CHANGE), value(MAX_PRICE_CHANGE)));
+        }
+        limit(MIN_MARGIN, Limit::minMargin);
+    }
+
+    private void stockLimits() {
+        limit(MAX_STOCK, Limit::maxStock);
+        limit(MIN_STOCK, Limit::minStock);
+        limit(MIN_ORDER, Limit::minOrder);
+        limit(PACK_SIZE, Limit::packSize);
+        limit(MAX_CYCLE, Limit::maxCycle);
+        limit(MAX_EXPENSE, Limit::maxExpense);
+        item.leadTime(fields.number(LEAD_TIME).orElse(0));
+        if (fields.has(SERVICE_LEVEL)) {
+            item.limit(Limit.serviceLevel(
+                    value(SERVICE_LEVEL), neededBy(SERVICE_LEVEL, DEMAND_SD), neededBy(SERVICE_LEVEL, LEAD_TIME)));
+        }
+    }
+
+    private void history() {
+        if (fields.has(CURRENT_LOT_SIZE)) {
+            double lot = value(CURRENT_LOT_SIZE);
+            double reorderPoint = fields.number(CURRENT_REORDER_POINT).orElse(0);
+            require(lot > 0, CURRENT_LOT_SIZE, "above 0");
+            require(reorderPoint >= 0, CURRENT_REORDER_POINT, "0 or more");
+            item.currentPolicy(Policy.ofLot(currentPrice(CURRENT_LOT_SIZE), lot, reorderPoint));
+        }
+        if (fields.has(OBSERVED_MIN_PRICE) || fields.has(OBSERVED_MAX_PRICE)) {
+            item.observedPrices(new PriceRange(
+                    fields.number(OBSERVED_MIN_PRICE).orElse(0),
+                    fields.number(OBSERVED_MAX_PRICE).orElse(Double.POSITIVE_INFINITY)));
+        }
+    }
+
+    private void limit(ItemField field, DoubleFunction<Limit> limit) {
+        if (fields.has(field)) {
+            item.limit(limit.apply(value(field)));
+        }
+    }
+
+    private boolean choosesFirst(ItemField first, ItemField second, String secondInFull) {
+        if (fields.has(first) == fields.has(second)) {
+            throw new InvalidValueException(
+                    first.key(),
+                    fields.has(first)
+                            ? "and " + second.key() + " are both given, but they set the same thing. Keep one of them."
+                            : "is missing. Give it, or " + secondInFull + ".");
+        }
+        return fields.has(first);
+    }
+
+    private double currentPrice(ItemField user) {
+        double price = neededBy(user, CURRENT_PRICE);
+        require(price > 0, CURRENT_PRICE, "above 0");
+        return price;
+    }
+
+    private double neededBy(ItemField user, ItemField field) {
+        return fields.has(field) ? value(field) : needed(field, "It is needed with " + user.key() + ".");
+    }
+
+    private double needed(ItemField field, String remedy) {
+        if (!fields.has(field)) {
+            throw new InvalidValueException(field.key(), "is missing. " + remedy);
+        }
+        return value(field);
+    }
+
+    private void require(boolean holds, ItemField field, String rule) {
+        if (!holds) {
+            throw InvalidValueException.of(field.key(), value(field), rule, "Leave the cell empty if it is unknown.");
+        }
+    }
+
+    private double value(ItemField field) {
+        return fields.number(field).orElseThrow();
+    }
+
+    private static DemandCurve curve(String name) {
+        return CURVES.stream()
+                .filter(curve -> curve.key().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidValueException(
+                        DEMAND_CURVE.key(), "is \"" + name + "\", but must be exponential, isoelastic or linear."));
+    }
+}

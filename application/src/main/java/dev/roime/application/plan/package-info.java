@@ -1,0 +1,5 @@
+/** Planning a whole catalogue. */
+@NullMarked
+package dev.roime.application.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package dev.roime.application.result;
+
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.domain.item.Item;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.Status;
+/**
+ * One objective's answer for one item: a row of output.
+ *
+ * @param sku the empty string if the item has none
+ * @param objective the objective's name
+ * @param baseline what today's policy earns, if the item has one
+ */
+public record Result(String sku, String objective, Outcome outcome, Optional<Baseline> baseline) {
+    /** The profit per period and the return of today's policy. */
+    public record Baseline(double profitRate, double roime) {}
+
+    /** The row for an outcome, with the item's present policy evaluated beside it. */
+    public static Result of(CatalogEntry.Valid entry, String objective, Outcome outcome) {
+        Item item = entry.item();
+        Optional<Baseline> baseline = item.currentPolicy()
+                .flatMap(policy -> InventoryCycle.of(item, policy).evaluation())
+                .map(today -> new Baseline(today.profitRate(), today.roime()));
+        return new Result(entry.description().sku(), objective, outcome, baseline);
+    }
+
+    /** The row for an entry that could not be read. */
+    public static Result of(CatalogEntry.Invalid entry, String objective) {
+        return new Result(
+                entry.description().sku(), objective, Outcome.without(Status.INVALID, entry.problem()), Optional.empty());
+    }
+
+    /** Profit per period over today's policy, where both are known. */
+    public OptionalDouble profitGain() {
+        return baseline.isPresent() && outcome.evaluation().isPresent()
+                ? OptionalDouble.of(outcome.evaluation().get().profitRate() - baseline.get().profitRate())
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Sharing a total expense across a catalogue. */
+@NullMarked
+package dev.roime.domain.budget;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package dev.roime.domain.internal.region;
+
+import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.limit.Bounds;
+import dev.roime.domain.limit.Limit;
+import dev.roime.domain.policy.Evaluation;
+import dev.roime.domain.policy.Policy;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The tightest bounds that some limits put on a policy. Only {@link #of} changes one. */
+public final class Region implements Bounds {
+    /** The relative error within which a computed figure counts as fitting its limit exactly. */
+    public static final double ROUNDING = 1e-13;
+
+    private final double unitCost;
+    private double minPrice;
+    private double maxPrice = Double.POSITIVE_INFINITY;
+    private double maxOrderLevel = Double.POSITIVE_INFINITY;
+    private double minReorderPoint;
+    private double minLot;
+    private double maxCycleTime = Double.POSITIVE_INFINITY;
+    private double maxExpenseRate = Double.POSITIVE_INFINITY;
+    private @Nullable Grid prices;
+    private @Nullable Grid lots;
+
+    private Region(double unitCost) {
+        this.unitCost = unitCost;
+    }
+
+    public static Region of(List<Limit> limits, double unitCost) {
+        Region region = new Region(unitCost);
+        for (Limit limit : limits) {
+            limit.restrict(region);
+        }
+        return region;
+    }
+
+    public boolean allows(Evaluation evaluation) {
+        Policy policy = evaluation.policy();
+        return policy.price() >= minPrice
+                && policy.price() <= maxPrice
+                && policy.orderLevel() <= maxOrderLevel * (1 + ROUNDING)
+                && policy.reorderPoint() >= minReorderPoint
+                && policy.lotSize() >= minLot * (1 - ROUNDING)
+                && evaluation.cycleTime() <= maxCycleTime * (1 + ROUNDING)
+                && evaluation.expenseRate() <= maxExpenseRate * (1 + ROUNDING)
+                && (prices == null || prices.contains(policy.price()))
+                && (lots == null || lots.contains(policy.lotSize()));
+    }
+
+    public boolean capsPrice() {
+        return maxPrice < Double.POSITIVE_INFINITY;
+    }
+
+    public double minPrice() {
+        return minPrice;
+    }
+
+    public double maxPrice() {
+        return maxPrice;
+    }
+
+    public double maxOrderLevel() {
+        return maxOrderLevel;
+    }
+
+    public double minReorderPoint() {
+        return minReorderPoint;
+    }
+
+    public double minLot() {
+        return minLot;
+    }
+
+    public double maxCycleTime() {
+        return maxCycleTime;
+    }
+
+    public double maxExpenseRate() {
+        return maxExpenseRate;
+    }
+
+    public @Nullable Grid prices() {
+        return prices;
+    }
+
+    public @Nullable Grid lots() {
+        return lots;
+    }
+
+    @Override
+    public double unitCost() {
+        return unitCost;
+    }
+
+    @Override
+    public void priceAtLeast(double price) {
+        minPrice = Math.max(minPrice, price);
+    }
+
+    @Override
+    public void priceAtMost(double price) {
+        maxPrice = Math.min(maxPrice, price);
+    }
+
+    @Override
+    public void priceInSteps(double offset, double step) {
+        prices = only(prices, new Grid(offset, step), "price_step");
+    }
+
+    @Override
+    public void orderLevelAtMost(double units) {
+        maxOrderLevel = Math.min(maxOrderLevel, units);
+    }
+
+    @Override
+    public void reorderPointAtLeast(double units) {
+        minReorderPoint = Math.max(minReorderPoint, units);
+    }
+
+    @Override
+    public void lotAtLeast(double units) {
+        minLot = Math.max(minLot, units);
+    }
+
+    @Override
+    public void lotInMultiplesOf(double units) {
+        lots = only(lots, new Grid(0, units), "pack_size");
+    }
+
+    @Override
+    public void cycleTimeAtMost(double periods) {
+        maxCycleTime = Math.min(maxCycleTime, periods);
+    }
+
+    @Override
+    public void expenseRateAtMost(double amount) {
+        maxExpenseRate = Math.min(maxExpenseRate, amount);
+    }
+
+    private static Grid only(@Nullable Grid present, Grid added, String name) {
+        if (present != null && !present.equals(added)) {
+            throw new InvalidValueException(name, "is set twice, with different values. Keep one of them.");
+        }
+        return added;
+    }
+}

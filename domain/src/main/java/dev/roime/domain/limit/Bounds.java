@@ -1,0 +1,27 @@
+package dev.roime.domain.limit;
+
+/** The terms in which a {@link Limit} states itself. Where several limits bound one quantity, the tightest holds. */
+public interface Bounds {
+    /** The item's unit cost before discounts, for limits that depend on it. */
+    double unitCost();
+
+    void priceAtLeast(double price);
+
+    void priceAtMost(double price);
+
+    /** Allows only {@code offset + n·step} for whole {@code n ≥ 0}. An item can have one such rule. */
+    void priceInSteps(double offset, double step);
+
+    void orderLevelAtMost(double units);
+
+    void reorderPointAtLeast(double units);
+
+    void lotAtLeast(double units);
+
+    /** Allows only whole multiples. An item can have one such rule. */
+    void lotInMultiplesOf(double units);
+
+    void cycleTimeAtMost(double periods);
+
+    void expenseRateAtMost(double amount);
+}

@@ -1,0 +1,15 @@
+package dev.roime.domain.limit;
+
+import java.util.function.Consumer;
+
+record StatedLimit(String name, Consumer<Bounds> statement) implements Limit {
+    @Override
+    public void restrict(Bounds bounds) {
+        statement.accept(bounds);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
