@@ -5,6 +5,6 @@ package dev.roime.application;
 public interface Progress {
     Progress NONE = items -> {};
 
-    /** @param items the number finished so far */
+    /** Reports the number of items finished so far. */
     void finished(long items);
 }

@@ -1,6 +1,7 @@
 package dev.roime.application;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A use case could not answer. The message is fit to show to a user as it is. A value that breaks a rule of the model
  * is reported by the domain's {@code InvalidValueException} instead, which means the same as {@link Kind#INVALID_INPUT}.

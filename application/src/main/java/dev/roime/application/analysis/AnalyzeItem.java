@@ -1,11 +1,12 @@
 package dev.roime.application.analysis;
 
-import dev.roime.application.result.Goal;
 import dev.roime.application.catalog.ItemDescription;
-import java.util.List;
-import java.util.OptionalInt;
+import dev.roime.application.result.Goal;
 import dev.roime.domain.analysis.Sensitivity;
 import dev.roime.domain.analysis.Thresholds;
+import java.util.List;
+import java.util.OptionalInt;
+
 /** Inbound port: which of an item's inputs matter. Every method throws {@code InvalidValueException} for bad input. */
 public interface AnalyzeItem {
     /** The effects and findings of each of the goal's objectives, one objective after another. */

@@ -1,12 +1,13 @@
 package dev.roime.application.analysis;
 
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.result.Result;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.Figure;
-import dev.roime.application.catalog.ItemField;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.roime.application.result.Result;
+
 /**
  * A sweep, with the unvaried answer that its changes are measured from.
  *

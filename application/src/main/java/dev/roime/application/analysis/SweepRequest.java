@@ -1,9 +1,10 @@
 package dev.roime.application.analysis;
 
-import dev.roime.domain.InvalidValueException;
 import dev.roime.application.catalog.ItemField;
+import dev.roime.domain.InvalidValueException;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+
 /**
  * What to vary, and how far.
  *

@@ -3,6 +3,7 @@ package dev.roime.application.catalog;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Item;
 import java.util.function.UnaryOperator;
+
 /** A row of a catalogue: an item that can be planned, or the reason why the row gives none. */
 public sealed interface CatalogEntry {
     /** The row's fields, as far as they could be read. */
@@ -13,7 +14,7 @@ public sealed interface CatalogEntry {
         return of(description, problem -> problem);
     }
 
-    /** @param locate adds the row's place to a problem, as in "Line 3: unit_cost is missing." */
+    /** The same, where {@code locate} adds the row's place to a problem, as in "Line 3: unit_cost is missing." */
     static CatalogEntry of(ItemDescription description, UnaryOperator<String> locate) {
         try {
             return new Valid(description, description.toItem());

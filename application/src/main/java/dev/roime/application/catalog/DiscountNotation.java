@@ -1,8 +1,8 @@
 package dev.roime.application.catalog;
 
-import java.util.Arrays;
-import dev.roime.domain.item.Discounts;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.item.Discounts;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

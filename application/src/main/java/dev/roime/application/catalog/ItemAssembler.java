@@ -1,15 +1,5 @@
 package dev.roime.application.catalog;
 
-import dev.roime.domain.demand.Demand;
-import dev.roime.domain.demand.DemandCurve;
-import java.util.function.DoubleFunction;
-import dev.roime.domain.InvalidValueException;
-import dev.roime.domain.item.Item;
-import dev.roime.domain.limit.Limit;
-import java.util.List;
-import dev.roime.domain.item.Period;
-import dev.roime.domain.policy.Policy;
-import dev.roime.domain.item.PriceRange;
 import static dev.roime.application.catalog.ItemField.CURRENT_DEMAND;
 import static dev.roime.application.catalog.ItemField.CURRENT_LOT_SIZE;
 import static dev.roime.application.catalog.ItemField.CURRENT_PRICE;
@@ -48,6 +38,17 @@ import static dev.roime.application.catalog.ItemField.SERVICE_LEVEL;
 import static dev.roime.application.catalog.ItemField.STOCK_ELASTICITY;
 import static dev.roime.application.catalog.ItemField.UNIT_COST;
 
+import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.demand.Demand;
+import dev.roime.domain.demand.DemandCurve;
+import dev.roime.domain.item.Item;
+import dev.roime.domain.item.Period;
+import dev.roime.domain.item.PriceRange;
+import dev.roime.domain.limit.Limit;
+import dev.roime.domain.policy.Policy;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
 /** Turns a description's fields into the domain's item, and names any field that is missing or at odds with another. */
 final class ItemAssembler {
     private static final List<DemandCurve> CURVES =
@@ -82,7 +83,8 @@ final class ItemAssembler {
         item.decayRate(fields.number(DECAY_RATE).orElse(0));
         if (fields.has(DISCOUNTS) || fields.has(DISCOUNT_KIND)) {
             item.discounts(DiscountNotation.parse(
-                    fields.text(DISCOUNTS).orElse(""), fields.text(DISCOUNT_KIND).orElse("all-units")));
+                    fields.text(DISCOUNTS).orElse(""),
+                    fields.text(DISCOUNT_KIND).orElse("all-units")));
         }
     }
 
@@ -107,7 +109,8 @@ final class ItemAssembler {
         limit(MAX_PRICE, Limit::maxPrice);
         if (fields.has(PRICE_ENDING) || fields.has(PRICE_STEP)) {
             item.limit(Limit.priceEnding(
-                    fields.number(PRICE_ENDING).orElse(0), fields.number(PRICE_STEP).orElse(1)));
+                    fields.number(PRICE_ENDING).orElse(0),
+                    fields.number(PRICE_STEP).orElse(1)));
         }
         if (fields.has(MAX_PRICE_CHANGE)) {
             item.limit(Limit.maxPriceChange(currentPrice(MAX_PRICE_CHANGE), value(MAX_PRICE_CHANGE)));

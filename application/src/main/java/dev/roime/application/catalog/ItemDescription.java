@@ -1,15 +1,16 @@
 package dev.roime.application.catalog;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.EnumSet;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Item;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An item as a planner described it: some fields with values, not yet checked against the model. This is what gets
  * stored, compared and sent to a server. Numbers are finite and already in the item's period. Immutable.
@@ -81,7 +82,7 @@ public final class ItemDescription {
         return missing == 0 ? this : toBuilder().setAll(defaults, missing).build();
     }
 
-    /** @throws InvalidValueException if a value is missing, out of range or at odds with another */
+    /** The item. Throws {@link InvalidValueException} if a value is missing, out of range or at odds with another. */
     public Item toItem() {
         return new ItemAssembler(this).assemble();
     }
@@ -103,7 +104,8 @@ public final class ItemDescription {
     public String toString() {
         return fields().stream()
                 .map(field -> field.key() + "="
-                        + text(field).orElseGet(() -> String.valueOf(number(field).orElseThrow())))
+                        + text(field)
+                                .orElseGet(() -> String.valueOf(number(field).orElseThrow())))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
@@ -143,13 +145,14 @@ public final class ItemDescription {
 
         private Builder() {}
 
-        /** @throws InvalidValueException if the value is NaN or infinite */
+        /** Sets a number. Throws {@link InvalidValueException} if it is NaN or infinite. */
         public Builder set(ItemField field, double value) {
             if (field.kind() == ItemField.Kind.TEXT) {
                 throw new IllegalArgumentException(field.key() + " holds text, not a number.");
             }
             if (!Double.isFinite(value)) {
-                throw InvalidValueException.of(field.key(), value, "a finite number", "Leave it empty if it is unknown.");
+                throw InvalidValueException.of(
+                        field.key(), value, "a finite number", "Leave it empty if it is unknown.");
             }
             // Adding zero turns -0.0 into 0.0, which every store can keep.
             numbers[position(field)] = value + 0.0;

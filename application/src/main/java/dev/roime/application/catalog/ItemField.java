@@ -1,9 +1,10 @@
 package dev.roime.application.catalog;
 
+import dev.roime.domain.item.Period;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import dev.roime.domain.item.Period;
+
 /**
  * The table of an item's fields. A field's key is its column, its JSON key and, with hyphens, its flag. Adapters loop
  * over this table, so a new field needs a line here, its use in {@code ItemAssembler} and a store migration.

@@ -3,6 +3,7 @@ package dev.roime.application.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * Outbound port: a catalogue, read once from start to end. It comes in batches so that one thread can fetch while all
  * cores parse. Whoever opens a source closes it.

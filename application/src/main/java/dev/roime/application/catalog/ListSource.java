@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 final class ListSource implements ItemSource {
     private static final int BATCH_SIZE = 512;
 
@@ -17,7 +18,8 @@ final class ListSource implements ItemSource {
     @Override
     public Set<ItemField> fields() {
         Set<ItemField> fields = EnumSet.allOf(ItemField.class);
-        fields.removeIf(field -> entries.stream().noneMatch(entry -> entry.description().has(field)));
+        fields.removeIf(
+                field -> entries.stream().noneMatch(entry -> entry.description().has(field)));
         return fields;
     }
 

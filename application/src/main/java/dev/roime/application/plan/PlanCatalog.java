@@ -1,8 +1,9 @@
 package dev.roime.application.plan;
 
-import dev.roime.application.result.Goal;
-import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.Progress;
+import dev.roime.application.catalog.ItemSource;
+import dev.roime.application.result.Goal;
+
 /** Inbound port: the best policy for every item of a catalogue. */
 public interface PlanCatalog {
     /**

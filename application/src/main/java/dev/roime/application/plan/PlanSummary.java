@@ -1,10 +1,11 @@
 package dev.roime.application.plan;
 
+import dev.roime.domain.item.Period;
+import dev.roime.domain.objective.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.roime.domain.item.Period;
-import dev.roime.domain.objective.Status;
+
 /**
  * What is known once a plan's last row is out.
  *

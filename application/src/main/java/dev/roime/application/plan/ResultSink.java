@@ -1,6 +1,7 @@
 package dev.roime.application.plan;
 
 import java.util.List;
+
 /** Outbound port: takes a plan's results batch by batch, in input order, on the thread that started the plan. */
 @FunctionalInterface
 public interface ResultSink {

@@ -1,6 +1,7 @@
 package dev.roime.application.plan;
 
 import java.util.OptionalDouble;
+
 /**
  * The sums over one objective's optimal rows.
  *

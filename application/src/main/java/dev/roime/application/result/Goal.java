@@ -1,13 +1,15 @@
 package dev.roime.application.result;
 
-import java.util.ArrayList;
-import dev.roime.domain.budget.Budget;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.budget.Budget;
+import dev.roime.domain.objective.Objective;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What to optimise, as plain data that can be stored and sent.
  *
@@ -24,10 +26,12 @@ public record Goal(boolean roime, boolean profit, OptionalDouble hurdle, Optiona
     public Goal {
         hurdle.ifPresent(Objective::hurdleRate);
         if (budget.isPresent() && hurdle.isPresent()) {
-            throw new InvalidValueException("budget", "and hurdle are both given, but a budget finds its own hurdle rate. Keep one of them.");
+            throw new InvalidValueException(
+                    "budget", "and hurdle are both given, but a budget finds its own hurdle rate. Keep one of them.");
         }
         if (budget.isPresent() && (roime || profit)) {
-            throw new InvalidValueException("budget", "always seeks the most profit for the money. Leave out the objective.");
+            throw new InvalidValueException(
+                    "budget", "always seeks the most profit for the money. Leave out the objective.");
         }
         if (budget.isEmpty() && hurdle.isEmpty() && !roime && !profit) {
             throw new InvalidValueException("objective", "is missing. Choose roime, profit or both.");
@@ -55,7 +59,8 @@ public record Goal(boolean roime, boolean profit, OptionalDouble hurdle, Optiona
         }
         String name = objective == null ? "hurdle" : objective.toLowerCase(Locale.ROOT);
         if (!List.of("roime", "profit", "both", "hurdle").contains(name)) {
-            throw new InvalidValueException("objective", "is \"" + objective + "\", but must be roime, profit or both.");
+            throw new InvalidValueException(
+                    "objective", "is \"" + objective + "\", but must be roime, profit or both.");
         }
         if (name.equals("hurdle") && hurdle == null && budget == null) {
             throw new InvalidValueException("hurdle", "is missing. Give the return that money must earn, such as 0.2.");
@@ -82,7 +87,7 @@ public record Goal(boolean roime, boolean profit, OptionalDouble hurdle, Optiona
                 : objectives().stream().map(Objective::name).toList();
     }
 
-    /** @throws InvalidValueException under a budget, which has no objective for a single item */
+    /** The objectives. Throws {@link InvalidValueException} under a budget, which has none for a single item. */
     public List<Objective> objectives() {
         if (budget.isPresent()) {
             throw new InvalidValueException("budget", "is shared across a catalogue. For one item, set max_expense.");

@@ -1,11 +1,14 @@
 package dev.roime.application.result;
 
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.item.Item;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 /**
  * One objective's answer for one item: a row of output.
  *
@@ -16,6 +19,13 @@ import dev.roime.domain.objective.Status;
 public record Result(String sku, String objective, Outcome outcome, Optional<Baseline> baseline) {
     /** The profit per period and the return of today's policy. */
     public record Baseline(double profitRate, double roime) {}
+
+    /** The row with an objective's answer for an entry. */
+    public static Result solving(CatalogEntry entry, Objective objective) {
+        return entry instanceof CatalogEntry.Valid valid
+                ? of(valid, objective.name(), objective.optimize(valid.item()))
+                : of((CatalogEntry.Invalid) entry, objective.name());
+    }
 
     /** The row for an outcome, with the item's present policy evaluated beside it. */
     public static Result of(CatalogEntry.Valid entry, String objective, Outcome outcome) {
@@ -29,13 +39,17 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
     /** The row for an entry that could not be read. */
     public static Result of(CatalogEntry.Invalid entry, String objective) {
         return new Result(
-                entry.description().sku(), objective, Outcome.without(Status.INVALID, entry.problem()), Optional.empty());
+                entry.description().sku(),
+                objective,
+                Outcome.without(Status.INVALID, entry.problem()),
+                Optional.empty());
     }
 
     /** Profit per period over today's policy, where both are known. */
     public OptionalDouble profitGain() {
         return baseline.isPresent() && outcome.evaluation().isPresent()
-                ? OptionalDouble.of(outcome.evaluation().get().profitRate() - baseline.get().profitRate())
+                ? OptionalDouble.of(
+                        outcome.evaluation().get().profitRate() - baseline.get().profitRate())
                 : OptionalDouble.empty();
     }
 }

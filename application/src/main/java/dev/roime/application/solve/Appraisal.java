@@ -1,10 +1,11 @@
 package dev.roime.application.solve;
 
+import dev.roime.application.result.Result;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.Figure;
 import java.util.List;
 import java.util.OptionalDouble;
-import dev.roime.application.result.Result;
+
 /**
  * A given policy beside the best ones.
  *

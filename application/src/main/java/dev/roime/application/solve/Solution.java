@@ -1,10 +1,11 @@
 package dev.roime.application.solve;
 
+import dev.roime.application.result.Result;
+import dev.roime.domain.analysis.PaperConstants;
 import dev.roime.domain.cycle.CostSplit;
 import java.util.List;
 import java.util.Optional;
-import dev.roime.domain.analysis.PaperConstants;
-import dev.roime.application.result.Result;
+
 /**
  * The answer for one item.
  *

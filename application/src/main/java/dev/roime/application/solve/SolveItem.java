@@ -1,8 +1,9 @@
 package dev.roime.application.solve;
 
-import dev.roime.application.result.Goal;
 import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.result.Goal;
 import dev.roime.domain.policy.Policy;
+
 /** Inbound port: decisions for one item. Both methods throw {@code InvalidValueException} for a bad item. */
 public interface SolveItem {
     /** The best policy under each of the goal's objectives, and what lies behind it. */

@@ -263,7 +263,7 @@ public final class Item {
             return this;
         }
 
-        /** @throws InvalidValueException if a needed value is missing, or two values do not go together */
+        /** The item. Throws {@link InvalidValueException} if a needed value is missing or at odds with another. */
         public Item build() {
             return new Item(this);
         }

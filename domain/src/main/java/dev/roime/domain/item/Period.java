@@ -16,7 +16,7 @@ public enum Period {
         this.days = days;
     }
 
-    /** @throws InvalidValueException if the text is not the {@link #key} of a period, in any case */
+    /** The period with this {@link #key}, in any case. Throws {@link InvalidValueException} for other text. */
     public static Period parse(String text) {
         for (Period period : values()) {
             if (period.name().equalsIgnoreCase(text)) {

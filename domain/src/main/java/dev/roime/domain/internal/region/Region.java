@@ -36,17 +36,37 @@ public final class Region implements Bounds {
         return region;
     }
 
-    public boolean allows(Evaluation evaluation) {
+    /** Whether the policy respects every limit, where a figure may pass its bound by the given share. */
+    public boolean allows(Evaluation evaluation, double tolerance) {
         Policy policy = evaluation.policy();
-        return policy.price() >= minPrice
-                && policy.price() <= maxPrice
-                && policy.orderLevel() <= maxOrderLevel * (1 + ROUNDING)
-                && policy.reorderPoint() >= minReorderPoint
-                && policy.lotSize() >= minLot * (1 - ROUNDING)
-                && evaluation.cycleTime() <= maxCycleTime * (1 + ROUNDING)
-                && evaluation.expenseRate() <= maxExpenseRate * (1 + ROUNDING)
+        return slack(evaluation) >= -tolerance
                 && (prices == null || prices.contains(policy.price()))
                 && (lots == null || lots.contains(policy.lotSize()));
+    }
+
+    /** The distance to the nearest bound, as a share; negative beyond it, and infinite if there is none. */
+    public double slack(Evaluation evaluation) {
+        Policy policy = evaluation.policy();
+        double slack = priceSlack(policy);
+        slack = Math.min(slack, room(policy.orderLevel(), maxOrderLevel));
+        slack = Math.min(slack, room(minReorderPoint, policy.reorderPoint()));
+        slack = Math.min(slack, room(minLot, policy.lotSize()));
+        slack = Math.min(slack, room(evaluation.cycleTime(), maxCycleTime));
+        return Math.min(slack, room(evaluation.expenseRate(), maxExpenseRate));
+    }
+
+    public double priceSlack(Policy policy) {
+        return Math.min(room(minPrice, policy.price()), room(policy.price(), maxPrice));
+    }
+
+    /** A generous estimate of the share by which a figure moves between neighbouring packs and prices. */
+    public double stepReach(Policy policy) {
+        return (lots == null ? 0 : 1.5 * lots.step() / policy.lotSize())
+                + (prices == null ? 0 : 10 * prices.step() / policy.price());
+    }
+
+    public boolean hasSteps() {
+        return prices != null || lots != null;
     }
 
     public boolean capsPrice() {
@@ -137,6 +157,10 @@ public final class Region implements Bounds {
     @Override
     public void expenseRateAtMost(double amount) {
         maxExpenseRate = Math.min(maxExpenseRate, amount);
+    }
+
+    private static double room(double lower, double upper) {
+        return lower == 0 ? Double.POSITIVE_INFINITY : (upper - lower) / lower;
     }
 
     private static Grid only(@Nullable Grid present, Grid added, String name) {

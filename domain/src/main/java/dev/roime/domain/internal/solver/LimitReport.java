@@ -1,0 +1,75 @@
+package dev.roime.domain.internal.solver;
+
+import dev.roime.domain.internal.region.Region;
+import dev.roime.domain.internal.search.Criterion;
+import dev.roime.domain.internal.search.Finding.Kind;
+import dev.roime.domain.internal.search.GeneralSolver;
+import dev.roime.domain.item.Item;
+import dev.roime.domain.limit.Limit;
+import dev.roime.domain.policy.Evaluation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Names the limits behind an answer. */
+public final class LimitReport {
+    private static final double TOUCHING = 1e-9;
+
+    private LimitReport() {}
+
+    /** The limits that hold this best policy back. */
+    public static List<String> binding(Item item, Criterion criterion, Evaluation best) {
+        if (item.limits().isEmpty()) {
+            return List.of();
+        }
+        Region all = Region.of(item.limits(), item.unitCost());
+        // A limit can also bar the next pack, price or discount from a distance. Only solving without it tells.
+        double reach = item.discounts().tiers().isEmpty() ? all.stepReach(best.policy()) : Double.POSITIVE_INFINITY;
+        List<String> names = new ArrayList<>();
+        for (Limit limit : item.limits()) {
+            Region own = Region.of(List.of(limit), item.unitCost());
+            double slack = own.slack(best);
+            if (slack < TOUCHING
+                    || (own.prices() != null && all.priceSlack(best.policy()) >= TOUCHING)
+                    || (own.lots() != null && best.policy().lotSize() != all.minLot())
+                    || (slack < reach && improvesWithout(item, limit, criterion, best))) {
+                names.add(limit.name());
+            }
+        }
+        return names;
+    }
+
+    /** Limits that no policy meets together, none of which can be left out of the clash. */
+    public static List<String> clashing(Item item) {
+        List<Limit> clash = new ArrayList<>(item.limits());
+        for (Limit limit : item.limits()) {
+            List<Limit> others = new ArrayList<>(clash);
+            others.remove(limit);
+            Region region = Region.of(others, item.unitCost());
+            if (GeneralSolver.solve(item, region, Criterion.RETURN, Optional.empty())
+                            .kind()
+                    == Kind.INFEASIBLE) {
+                clash = others;
+            }
+        }
+        return clash.stream().map(Limit::name).toList();
+    }
+
+    /** The limits without any one of which an unprofitable item would pay. */
+    public static List<String> barringProfit(Item item) {
+        return item.limits().stream()
+                .filter(limit -> Solver.without(item, limit)
+                        .filter(freer -> Solver.solve(freer, Criterion.RETURN).roime() > 0)
+                        .isPresent())
+                .map(Limit::name)
+                .toList();
+    }
+
+    private static boolean improvesWithout(Item item, Limit limit, Criterion criterion, Evaluation best) {
+        double score = criterion.score(best);
+        return Solver.without(item, limit)
+                .flatMap(freer -> Solver.solve(freer, criterion).evaluation())
+                .map(freer -> criterion.score(freer) > score + TOUCHING * Math.abs(score))
+                .orElse(true);
+    }
+}

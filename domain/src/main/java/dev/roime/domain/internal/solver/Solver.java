@@ -1,0 +1,73 @@
+package dev.roime.domain.internal.solver;
+
+import dev.roime.domain.cycle.InventoryCycle;
+import dev.roime.domain.internal.exact.PaperModel;
+import dev.roime.domain.internal.exact.ProfitOptimum;
+import dev.roime.domain.internal.exact.ReturnOptimum;
+import dev.roime.domain.internal.region.Region;
+import dev.roime.domain.internal.search.Criterion;
+import dev.roime.domain.internal.search.Finding;
+import dev.roime.domain.internal.search.Finding.Kind;
+import dev.roime.domain.internal.search.GeneralSolver;
+import dev.roime.domain.item.Item;
+import dev.roime.domain.limit.Limit;
+import dev.roime.domain.policy.Evaluation;
+import dev.roime.domain.policy.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes the exact answer where there is one and it respects the limits, and searches otherwise. */
+public final class Solver {
+    private Solver() {}
+
+    public static Finding solve(Item item, Criterion criterion) {
+        Optional<Finding> exact = PaperModel.of(item).map(model -> exact(item, model, criterion));
+        if (exact.isPresent() && item.limits().isEmpty()) {
+            return exact.get();
+        }
+        Region region = Region.of(item.limits(), item.unitCost());
+        Optional<Evaluation> free = exact.flatMap(Finding::evaluation);
+        if (free.isPresent() && !region.hasSteps() && region.allows(free.get(), 0)) {
+            return Finding.of(free.get());
+        }
+        return GeneralSolver.solve(item, region, criterion, free.map(Evaluation::policy));
+    }
+
+    /** The item without one of its limits; empty if it needs that limit, as a price sensitivity of 0 needs a cap. */
+    public static Optional<Item> without(Item item, Limit limit) {
+        List<Limit> others = new ArrayList<>(item.limits());
+        others.remove(limit);
+        boolean needed = item.demand().priceSensitivity() == 0
+                && !Region.of(others, item.unitCost()).capsPrice();
+        return needed
+                ? Optional.empty()
+                : Optional.of(item.toBuilder().limits(others).build());
+    }
+
+    private static Finding exact(Item item, PaperModel model, Criterion criterion) {
+        if (criterion.perPeriod()) {
+            PaperModel charged = model.withHurdle(criterion.hurdle());
+            if (charged.headroom() > 0) {
+                ProfitOptimum best = ProfitOptimum.of(charged);
+                return evaluate(item, best.price(), best.lot(), best.reorderPoint(), Double.POSITIVE_INFINITY);
+            }
+        }
+        ReturnOptimum best = ReturnOptimum.of(model);
+        return evaluate(item, best.price(), best.lot(), 0, best.roime());
+    }
+
+    /** The finding for an exact optimum; {@code roime} stands for its return if it cannot be evaluated. */
+    private static Finding evaluate(Item item, double price, double lot, double reorderPoint, double roime) {
+        if (lot + reorderPoint > Finding.MAX_ORDER_LEVEL) {
+            return Finding.without(Kind.STOCK_RUNS_AWAY, roime);
+        }
+        Optional<Evaluation> evaluation = price > 0 && lot > 0 && Double.isFinite(price + reorderPoint)
+                ? InventoryCycle.of(item, Policy.ofLot(price, lot, reorderPoint))
+                        .evaluation()
+                : Optional.empty();
+        return evaluation.isPresent()
+                ? Finding.of(evaluation.get())
+                : Finding.without(roime <= 0 ? Kind.NOTHING_SELLS : Kind.UNCOMPUTABLE, -1);
+    }
+}
