@@ -19,7 +19,9 @@ public final class PlanService implements PlanCatalog {
 
     @Override
     public PlanSummary plan(ItemSource items, Goal goal, ResultSink sink, Progress progress) {
-        return plan(items, goal.objectives(), sink, progress);
+        return goal.budget().isPresent()
+                ? BudgetPlan.run(items, goal.budget().get(), sink, progress)
+                : plan(items, goal.objectives(), sink, progress);
     }
 
     /** Plans under any objectives, your own among them. */
@@ -28,7 +30,7 @@ public final class PlanService implements PlanCatalog {
         try (OrderedWorkers workers = new OrderedWorkers()) {
             for (var next = items.nextBatch(); next.isPresent(); next = items.nextBatch()) {
                 ItemSource.Batch batch = next.get();
-                workers.submit(() -> delivery(solve(batch.entries(), objectives), sink, tally, progress));
+                workers.submit(() -> tally.delivery(solve(batch.entries(), objectives), sink, progress));
             }
             workers.finishAll();
         }
@@ -45,14 +47,5 @@ public final class PlanService implements PlanCatalog {
             planned.add(new PlannedItem(entry, List.of(results)));
         }
         return planned;
-    }
-
-    private static Runnable delivery(List<PlannedItem> planned, ResultSink sink, Tally tally, Progress progress) {
-        Runnable write = sink.prepare(planned);
-        return () -> {
-            write.run();
-            planned.forEach(tally::add);
-            progress.finished(tally.items());
-        };
     }
 }

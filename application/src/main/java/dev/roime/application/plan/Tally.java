@@ -1,5 +1,6 @@
 package dev.roime.application.plan;
 
+import dev.roime.application.Progress;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Period;
@@ -36,7 +37,17 @@ final class Tally {
         profit = new double[objectives.size()];
     }
 
-    void add(PlannedItem planned) {
+    /** Prepares a batch on this thread, and gives the action that writes, counts and reports it. */
+    Runnable delivery(List<PlannedItem> batch, ResultSink sink, Progress progress) {
+        Runnable write = sink.prepare(batch);
+        return () -> {
+            write.run();
+            batch.forEach(this::add);
+            progress.finished(items);
+        };
+    }
+
+    private void add(PlannedItem planned) {
         items++;
         for (int i = 0; i < objectives.size(); i++) {
             Outcome outcome = planned.results().get(i).outcome();
@@ -48,10 +59,6 @@ final class Tally {
                 profit[i] += weight * best.profitRate();
             }
         }
-    }
-
-    long items() {
-        return items;
     }
 
     PlanSummary summary(OptionalDouble hurdle, OptionalDouble upperBound) {

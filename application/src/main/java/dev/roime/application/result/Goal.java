@@ -2,6 +2,7 @@ package dev.roime.application.result;
 
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.budget.Budget;
+import dev.roime.domain.objective.HurdleRate;
 import dev.roime.domain.objective.Objective;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ public record Goal(boolean roime, boolean profit, OptionalDouble hurdle, Optiona
     public static final Goal BOTH = new Goal(true, true, OptionalDouble.empty(), Optional.empty());
 
     public Goal {
-        hurdle.ifPresent(Objective::hurdleRate);
+        hurdle = hurdle.isPresent() ? OptionalDouble.of(new HurdleRate(hurdle.getAsDouble()).rate()) : hurdle;
         if (budget.isPresent() && hurdle.isPresent()) {
             throw new InvalidValueException(
                     "budget", "and hurdle are both given, but a budget finds its own hurdle rate. Keep one of them.");

@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 public record Budget(double amount, Optional<Period> period) {
     public Budget {
-        Require.notNegative("budget", amount, "Give the total to spend per period.");
+        amount = Require.notNegative("budget", amount, "Give the total to spend per period.");
         Objects.requireNonNull(period, "period");
     }
 

@@ -32,7 +32,9 @@ public interface Limit {
         Require.notNegative("price_ending", ending, "Use 0.99 for prices such as 46.99.");
         Require.positive("price_step", step, "Leave the cell empty for steps of 1.");
         return new StatedLimit(
-                ending == 0 ? "price_step" : "price_ending", bounds -> bounds.priceInSteps(ending, step));
+                ending == 0 ? "price_step" : "price_ending",
+                ending == 0 ? step : ending,
+                bounds -> bounds.priceInSteps(ending, step));
     }
 
     /** Keeps the price within a share of today's, either way. */
@@ -51,7 +53,7 @@ public interface Limit {
         Require.that(share < 1, "min_margin", share, "below 1", "Write 30% as 0.3 or 30%.");
         double costShare = Decimals.tidy(1 - share, 1);
         return new StatedLimit(
-                "min_margin", bounds -> bounds.priceAtLeast(Decimals.tidy(bounds.unitCost() / costShare)));
+                "min_margin", share, bounds -> bounds.priceAtLeast(Decimals.tidy(bounds.unitCost() / costShare)));
     }
 
     static Limit maxStock(double units) {
@@ -94,16 +96,16 @@ public interface Limit {
         Require.notNegative("lead_time", leadTime, "Give the time from order to delivery.");
         double quantile = Math.sqrt(2) * Erf.erfInv(2 * Math.max(0.5, serviceLevel) - 1);
         double safetyStock = quantile * demandSd * Math.sqrt(leadTime);
-        return new StatedLimit("service_level", bounds -> bounds.reorderPointAtLeast(safetyStock));
+        return new StatedLimit("service_level", serviceLevel, bounds -> bounds.reorderPointAtLeast(safetyStock));
     }
 
     private static Limit positive(String name, double value, Consumer<Bounds> statement) {
         Require.positive(name, value, "Leave the cell empty for no limit.");
-        return new StatedLimit(name, statement);
+        return new StatedLimit(name, value, statement);
     }
 
     private static Limit notNegative(String name, double value, Consumer<Bounds> statement) {
         Require.notNegative(name, value, "Leave the cell empty for no limit.");
-        return new StatedLimit(name, statement);
+        return new StatedLimit(name, value, statement);
     }
 }

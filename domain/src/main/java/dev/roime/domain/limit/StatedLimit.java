@@ -2,7 +2,7 @@ package dev.roime.domain.limit;
 
 import java.util.function.Consumer;
 
-record StatedLimit(String name, Consumer<Bounds> statement) implements Limit {
+record StatedLimit(String name, double value, Consumer<Bounds> statement) implements Limit {
     @Override
     public void restrict(Bounds bounds) {
         statement.accept(bounds);
@@ -10,6 +10,6 @@ record StatedLimit(String name, Consumer<Bounds> statement) implements Limit {
 
     @Override
     public String toString() {
-        return name;
+        return name + "=" + value;
     }
 }

@@ -26,6 +26,9 @@ public record Evaluation(
         if (!Double.isFinite(cycleTime + inventoryCostPerUnit + expenseRate + profitRate + roime + orderAt)) {
             throw new IllegalArgumentException("The figures of " + policy + " are not all finite.");
         }
+        // Adding zero turns -0.0 into 0.0, which every store can keep.
+        profitRate += 0.0;
+        roime += 0.0;
     }
 
     /** Rebuilds an evaluation from its figures, for instance from stored ones. */

@@ -1,0 +1,94 @@
+package dev.roime.domain.budget;
+
+import dev.roime.domain.internal.search.Criterion;
+import dev.roime.domain.internal.search.Finding;
+import dev.roime.domain.internal.search.Finding.Kind;
+import dev.roime.domain.internal.solver.Solver;
+import dev.roime.domain.internal.text.Numerals;
+import dev.roime.domain.item.Item;
+import dev.roime.domain.limit.Bounds;
+import dev.roime.domain.limit.Limit;
+import dev.roime.domain.objective.Objective;
+import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.Status;
+
+/** An item that competes for the budget. */
+final class Bidder {
+    private final Item item;
+    private final double weight;
+    private final Finding thriftiest;
+
+    private record BudgetShare(double expense) implements Limit {
+        @Override
+        public String name() {
+            return "budget";
+        }
+
+        @Override
+        public void restrict(Bounds bounds) {
+            bounds.expenseRateAtMost(expense);
+        }
+    }
+
+    /** The weight is the number of the item's periods in one period of the budget. */
+    Bidder(Item item, double weight) {
+        this.item = item;
+        this.weight = weight;
+        thriftiest = Solver.solve(item, Criterion.RETURN);
+    }
+
+    double bestReturn() {
+        return thriftiest.roime();
+    }
+
+    /** The policy with the best return, which is the last to go as the hurdle rate rises. */
+    Purchase lastToGo() {
+        return purchase(item, bestReturn(), thriftiest);
+    }
+
+    /** What the item takes when money costs this much. */
+    Purchase at(double hurdle) {
+        return hurdle < bestReturn() ? solve(item, hurdle) : Purchase.NONE;
+    }
+
+    /** The most profitable use of at most this much. */
+    Purchase within(double expense) {
+        // A hair less, so that shares which add up to the budget on paper do so in floating point too.
+        double cap = expense / weight * (1 - 1e-12);
+        return cap > 0 && bestReturn() > 0
+                ? solve(item.toBuilder().limit(new BudgetShare(cap)).build(), 0)
+                : Purchase.NONE;
+    }
+
+    Outcome outcome(Purchase purchase, double commonHurdle) {
+        Item chosen = purchase.item();
+        if (chosen != null) {
+            return Objective.hurdleRate(purchase.hurdle()).optimize(chosen);
+        }
+        if (bestReturn() <= 0 || thriftiest.evaluation().isEmpty()) {
+            Outcome own = Objective.maxProfit().optimize(item);
+            if (own.status() != Status.OPTIMAL) {
+                return own;
+            }
+        }
+        return Outcome.without(
+                Status.EXCLUDED,
+                bestReturn() < commonHurdle
+                        ? "Left out by the budget: its best return, " + Numerals.percent(bestReturn())
+                                + ", is below the hurdle rate of " + Numerals.percent(commonHurdle) + "."
+                        : "Left out by the budget: the money that is left would earn less here, or too little to pay.");
+    }
+
+    private Purchase solve(Item variant, double hurdle) {
+        return purchase(variant, hurdle, Solver.solve(variant, Criterion.profitOver(hurdle)));
+    }
+
+    private Purchase purchase(Item variant, double hurdle, Finding finding) {
+        if (finding.roime() <= 0 || finding.roime() < hurdle) {
+            return Purchase.NONE;
+        }
+        return finding.evaluation()
+                .map(best -> new Purchase(variant, hurdle, weight * best.expenseRate(), weight * best.profitRate()))
+                .orElse(finding.kind() == Kind.STOCK_RUNS_AWAY ? Purchase.BOUNDLESS : Purchase.NONE);
+    }
+}
