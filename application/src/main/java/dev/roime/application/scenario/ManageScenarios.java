@@ -1,0 +1,71 @@
+package dev.roime.application.scenario;
+
+import dev.roime.application.Progress;
+import dev.roime.application.catalog.ItemSource;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Inbound port: saving, recalling and comparing scenarios. An unknown name or revision is a {@code RoimeException} of
+ * the kind {@code NOT_FOUND}, and an expected revision that is not the latest one of the kind {@code STALE_REVISION}.
+ */
+public interface ManageScenarios {
+    /** Plans the items and adds them, with their results, as the next revision. Invalid rows are kept too. */
+    Saved save(SaveRequest request, ItemSource items, Progress progress);
+
+    /** A revision as it was stored. Nothing is computed again. */
+    Scenario show(ScenarioRef ref);
+
+    /**
+     * One page of the scenarios.
+     *
+     * @param after the empty string for the first page, then each page's {@code next}
+     * @param limit from 1 to {@link ScenarioPage#MAX_SIZE}
+     */
+    ScenarioPage list(String after, int limit);
+
+    /** Every revision of a scenario, oldest first. */
+    List<Revision> history(String name);
+
+    /** Removes a scenario with all its revisions; if a revision is expected, only while that one is the latest. */
+    void delete(String name, OptionalInt expectedRevision);
+
+    /**
+     * Adds exported revisions: all of them or, on any failure, none. One that the store already holds is skipped. One
+     * whose number is taken gets the next number, so nothing is overwritten. Other changes wait until this ends.
+     */
+    List<Imported> importAll(Iterator<Scenario> revisions);
+
+    /** Returns if the store can be read. */
+    default void checkHealth() {
+        list("", 1);
+    }
+
+    /** The latest revision of every scenario, from all pages. */
+    default List<Revision> listAll() {
+        List<Revision> all = new ArrayList<>();
+        Optional<String> after = Optional.of("");
+        while (after.isPresent()) {
+            ScenarioPage page = list(after.get(), ScenarioPage.MAX_SIZE);
+            all.addAll(page.scenarios());
+            after = page.next();
+        }
+        return List.copyOf(all);
+    }
+
+    default ScenarioDiff diff(ScenarioRef before, ScenarioRef after) {
+        return ScenarioDiff.between(show(before), show(after));
+    }
+
+    /** The whole history of one scenario, or of all. Each revision's items are fetched when its turn comes. */
+    default Iterator<Scenario> export(Optional<String> name) {
+        List<String> names = name.map(List::of)
+                .orElseGet(() -> listAll().stream().map(Revision::name).toList());
+        List<Revision> revisions =
+                names.stream().flatMap(each -> history(each).stream()).toList();
+        return revisions.stream().map(revision -> show(revision.ref())).iterator();
+    }
+}

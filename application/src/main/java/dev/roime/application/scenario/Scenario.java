@@ -1,0 +1,98 @@
+package dev.roime.application.scenario;
+
+import dev.roime.application.RoimeException;
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.catalog.ItemSource;
+import dev.roime.application.plan.PlannedItem;
+import dev.roime.application.result.Result;
+import dev.roime.domain.objective.Status;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** A revision with its items, in the catalogue's order, and their results as they were computed. */
+public record Scenario(Revision revision, List<PlannedItem> items) {
+    public static final int MAX_ITEMS = 200_000;
+
+    public Scenario {
+        checkSize(items.size());
+        items = List.copyOf(items);
+    }
+
+    /** Refuses a number of items that a scenario cannot hold. */
+    public static void checkSize(long items) {
+        if (items > MAX_ITEMS) {
+            throw new RoimeException(
+                    RoimeException.Kind.LIMIT_EXCEEDED,
+                    String.format(
+                            Locale.ROOT,
+                            "A scenario holds at most %,d items, and this has more. Nothing was saved. Split the catalogue.",
+                            MAX_ITEMS));
+        }
+    }
+
+    /**
+     * Puts a stored item together again. The results stay as they are even if today's rules refuse the item.
+     *
+     * @param problem what {@link #problemOf} gave when the item was stored
+     */
+    public static PlannedItem restore(ItemDescription description, Optional<String> problem, List<Result> results) {
+        return new PlannedItem(
+                problem.isPresent()
+                        ? new CatalogEntry.Invalid(description, problem.get())
+                        : CatalogEntry.of(description),
+                results);
+    }
+
+    /** Why the item's row could not be read when it was planned. A refusal by later rules is no part of the record. */
+    public static Optional<String> problemOf(PlannedItem item) {
+        return item.entry() instanceof CatalogEntry.Invalid invalid
+                        && item.results().stream()
+                                .allMatch(result -> result.outcome().status() == Status.INVALID)
+                ? Optional.of(invalid.problem())
+                : Optional.empty();
+    }
+
+    /**
+     * The items, to plan again. A row that was invalid stays so, because the value that could not be read is not kept.
+     *
+     * @param revise changes each valid item, for instance by filling in defaults
+     */
+    public ItemSource catalog(UnaryOperator<ItemDescription> revise) {
+        return ItemSource.of(items.stream()
+                .map(PlannedItem::entry)
+                .map(entry -> entry instanceof CatalogEntry.Valid
+                        ? CatalogEntry.of(revise.apply(entry.description()))
+                        : entry)
+                .toList());
+    }
+
+    /**
+     * The item with this SKU, or without a SKU the only item.
+     *
+     * @throws RoimeException unless that is exactly one item, and its row could be read
+     */
+    public ItemDescription item(Optional<String> sku) {
+        List<PlannedItem> matches = items.stream()
+                .filter(item ->
+                        sku.map(item.entry().description().sku()::equals).orElse(true))
+                .toList();
+        String subject = "Scenario \"" + revision.ref() + "\" has ";
+        String withSku = sku.map(text -> " with the SKU \"" + text + "\"").orElse("");
+        if (matches.isEmpty()) {
+            throw new RoimeException(
+                    RoimeException.Kind.NOT_FOUND, subject + "no item" + withSku + ". Show it to see its SKUs.");
+        }
+        if (matches.size() > 1) {
+            throw RoimeException.invalidInput(subject + matches.size() + " items" + withSku + ", but one is needed. "
+                    + (sku.isEmpty() ? "Choose it by its SKU." : "Give each its own SKU and save again."));
+        }
+        Optional<String> problem = problemOf(matches.get(0));
+        if (problem.isPresent()) {
+            throw RoimeException.invalidInput(subject + "an invalid item" + withSku + ". " + problem.get());
+        }
+        return matches.get(0).entry().description();
+    }
+}
