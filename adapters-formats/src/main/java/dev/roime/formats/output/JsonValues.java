@@ -1,0 +1,120 @@
+package dev.roime.formats.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.catalog.ItemField;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Writes any value that a {@link Report}'s extras may hold. */
+public final class JsonValues {
+    // An unfinished document must stay unfinished, and the stream is its owner's to close.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .build();
+
+    private JsonValues() {}
+
+    /** Writes one value in UTF-8, on one line, and neither flushes nor closes {@code out}. */
+    public static void write(Object value, OutputStream out) throws IOException {
+        try (JsonGenerator json = generator(out)) {
+            write(value, json);
+        }
+    }
+
+    static JsonGenerator generator(OutputStream out) throws IOException {
+        return FACTORY.createGenerator(out);
+    }
+
+    static <R> void writeRow(List<Column<R>> columns, R row, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        for (Column<R> column : columns) {
+            json.writeFieldName(column.key());
+            if (column.type().isNumeric()) {
+                writeNumber(column.numberOf(row), json);
+            } else {
+                write(column.valueOf(row), json);
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private static void write(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value instanceof Double number) {
+            writeNumber(number, json);
+        } else if (value instanceof Long || value instanceof Integer) {
+            json.writeNumber(((Number) value).longValue());
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else if (value instanceof OptionalDouble number) {
+            writeNumber(number.orElse(Double.NaN), json);
+        } else if (value instanceof Optional<?> optional) {
+            write(optional.isPresent() ? optional.get() : OptionalDouble.empty(), json);
+        } else if (value instanceof ItemDescription item) {
+            writeItem(item, json);
+        } else if (value instanceof Table<?> table) {
+            writeTable(table, json);
+        } else if (value instanceof PlanTotals totals) {
+            write(totals.json(), json);
+        } else if (value instanceof List<?> list) {
+            writeList(list, json);
+        } else if (value instanceof Map<?, ?> map) {
+            writeMap(map, json);
+        } else {
+            throw new IllegalArgumentException(
+                    "A report cannot hold a " + value.getClass().getName() + ".");
+        }
+    }
+
+    private static void writeNumber(double value, JsonGenerator json) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumber(FullPrecision.text(value));
+        } else {
+            json.writeNull();
+        }
+    }
+
+    private static void writeItem(ItemDescription item, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        for (ItemField field : item.fields()) {
+            json.writeFieldName(field.key());
+            write(field.kind() == ItemField.Kind.TEXT ? item.text(field) : item.number(field), json);
+        }
+        json.writeEndObject();
+    }
+
+    private static <R> void writeTable(Table<R> table, JsonGenerator json) throws IOException {
+        json.writeStartArray();
+        for (R row : table.rows()) {
+            writeRow(table.columns(), row, json);
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeList(List<?> list, JsonGenerator json) throws IOException {
+        json.writeStartArray();
+        for (Object element : list) {
+            write(element, json);
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeMap(Map<?, ?> map, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            json.writeFieldName((String) entry.getKey());
+            write(entry.getValue(), json);
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.roime.formats.output;
+
+import dev.roime.application.catalog.ItemDescription;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An answer, ready for any format. CSV carries the table alone; JSON puts it under {@code results}, with the extras as
+ * further keys; a workbook gives the extras sheets of their own.
+ *
+ * @param extras in order. A value is a string, a number, a boolean, an {@code Optional} or {@code OptionalDouble} (null
+ *     in JSON if empty), an {@link ItemDescription}, a {@link Table}, or a list or a map with string keys of these.
+ */
+public record Report(Table<?> table, Map<String, Object> extras) {
+    public Report {
+        extras = Collections.unmodifiableMap(new LinkedHashMap<>(extras));
+    }
+
+    public static <R> Report of(List<Column<R>> columns, List<R> rows) {
+        return new Report(new Table<>(columns, rows), Map.of());
+    }
+
+    /** This report with one more extra. */
+    public Report with(String key, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(extras);
+        more.put(key, value);
+        return new Report(table, more);
+    }
+}
