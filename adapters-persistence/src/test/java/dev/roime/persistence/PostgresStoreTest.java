@@ -1,0 +1,88 @@
+package dev.roime.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.roime.application.scenario.Revision;
+import dev.roime.application.scenario.ScenarioRepository;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class PostgresStoreTest extends RepositoryContract {
+    private static EmbeddedPostgres server;
+    private static int databases;
+
+    @BeforeAll
+    static void start() throws IOException {
+        server = EmbeddedPostgres.start();
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        server.close();
+    }
+
+    @Override
+    String newStore() throws SQLException {
+        String name = "store" + ++databases;
+        try (Connection connection = server.getPostgresDatabase().getConnection()) {
+            new Sql(connection).execute("CREATE DATABASE " + name);
+        }
+        return server.getJdbcUrl("postgres", name);
+    }
+
+    @Test
+    void sharesASchemaWithOtherTablesOrTakesItsOwn() throws SQLException {
+        execute("CREATE TABLE customers (name TEXT)");
+        execute("CREATE SCHEMA pricing");
+
+        add(Samples.small("a", 1));
+        add(JdbcScenarioRepository.at(url + "&currentSchema=pricing"), Samples.small("b", 1));
+
+        assertThat(list("", 10)).containsExactly("a@1");
+        assertThat(query("SELECT name FROM pricing.roime_revision")).containsExactly("b");
+    }
+
+    @Test
+    void aUserWhoMayOnlyReadCanRead() throws SQLException {
+        add(Samples.small("a", 1));
+        execute("CREATE ROLE analyst LOGIN");
+        execute("GRANT SELECT ON ALL TABLES IN SCHEMA public TO analyst");
+        ScenarioRepository analyst = JdbcScenarioRepository.at(url.replace("user=postgres", "user=analyst"));
+
+        assertThat(analyst.<List<Revision>>read(store -> store.history("a"))).hasSize(1);
+        assertStoreFails("privileges", () -> add(analyst, Samples.small("a", 2)));
+    }
+
+    @Test
+    void failuresNameTheCauseAndNeverThePassword() throws IOException {
+        int closedPort;
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            closedPort = socket.getLocalPort();
+        }
+        Map<String, String> failures = Map.of(
+                "jdbc:postgresql://localhost:" + closedPort + "/roime?user=ann",
+                "/roime cannot be reached",
+                server.getJdbcUrl("postgres", "absent"),
+                "/absent does not exist",
+                server.getJdbcUrl("nobody", "postgres"),
+                "refused the login",
+                server.getJdbcUrl("s3cret", "postgres"),
+                "role \"***\"");
+
+        failures.forEach((location, message) -> {
+            Runnable save = () -> add(JdbcScenarioRepository.at(location + "&password=s3cret"), Samples.small("a", 1));
+            assertStoreFails(message, save);
+            assertThatThrownBy(save::run).hasMessageNotContaining("s3cret").hasNoCause();
+        });
+    }
+}

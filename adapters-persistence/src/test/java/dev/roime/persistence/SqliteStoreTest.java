@@ -1,0 +1,82 @@
+package dev.roime.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roime.application.scenario.Revision;
+import dev.roime.application.scenario.ScenarioRepository;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SqliteStoreTest extends RepositoryContract {
+    @TempDir
+    Path folder;
+
+    @Override
+    String newStore() {
+        return "jdbc:sqlite:" + file();
+    }
+
+    @Test
+    void readingCreatesNothingAndWritingOnlyTheFile() {
+        Path file = folder.resolve("new").resolve("a %41 #b.db");
+        ScenarioRepository fresh = JdbcScenarioRepository.at(file.toString());
+
+        assertThat(fresh.<List<Revision>>read(store -> store.list("", 1))).isEmpty();
+        assertThat(folder).isEmptyDirectory();
+
+        add(fresh, Samples.small("a", 1));
+        assertThat(file.getParent().toFile().listFiles()).containsExactly(file.toFile());
+    }
+
+    @Test
+    void aFileThatIsNoDatabaseIsLeftAlone() throws IOException {
+        Files.writeString(file(), "sku,unit_cost\na,20\n");
+
+        assertLeftAlone("is not a database");
+    }
+
+    @Test
+    void theDatabaseOfAnotherProgramIsLeftAlone() throws IOException, SQLException {
+        execute("CREATE TABLE customers (name TEXT)");
+
+        assertLeftAlone("another program");
+    }
+
+    @Test
+    void aFileThatWasCutShortIsLeftAlone() throws IOException {
+        add(Samples.small("a", 1));
+        Files.write(file(), Arrays.copyOf(Files.readAllBytes(file()), 5000));
+
+        assertLeftAlone("is damaged");
+    }
+
+    @Test
+    void aPathThatCannotBeAFileIsRefused() throws IOException {
+        Files.writeString(file(), "in the way");
+
+        assertStoreFails("is a folder", () -> add(JdbcScenarioRepository.at(folder.toString()), Samples.small("a", 1)));
+        assertStoreFails(
+                "its folder cannot be made",
+                () -> add(JdbcScenarioRepository.at(file().resolve("below.db").toString()), Samples.small("a", 1)));
+    }
+
+    private void assertLeftAlone(String message) throws IOException {
+        byte[] before = Files.readAllBytes(file());
+
+        assertStoreFails(message, () -> list("", 1));
+        assertStoreFails(message, () -> add(Samples.small("a", 2)));
+
+        assertThat(file()).hasBinaryContent(before);
+        assertThat(folder.toFile().listFiles()).containsExactly(file().toFile());
+    }
+
+    private Path file() {
+        return folder.resolve("store.db");
+    }
+}
