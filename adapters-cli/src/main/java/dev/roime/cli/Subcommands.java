@@ -1,0 +1,34 @@
+package dev.roime.cli;
+
+import dev.roime.cli.item.EvaluateCommand;
+import dev.roime.cli.item.FrontierCommand;
+import dev.roime.cli.item.SensitivityCommand;
+import dev.roime.cli.item.SolveCommand;
+import dev.roime.cli.item.SweepCommand;
+import dev.roime.cli.item.ThresholdsCommand;
+import dev.roime.cli.plan.PlanCommand;
+import dev.roime.cli.serve.ServeCommand;
+import java.util.List;
+
+/** The commands by name. Reading a command's annotations takes time, so a run makes only the one that it needs. */
+final class Subcommands {
+    /** In the order of the help. */
+    static final List<String> NAMES =
+            List.of("plan", "solve", "evaluate", "sensitivity", "thresholds", "sweep", "frontier", "serve");
+
+    private Subcommands() {}
+
+    static Object create(String name) {
+        return switch (name) {
+            case "plan" -> new PlanCommand();
+            case "solve" -> new SolveCommand();
+            case "evaluate" -> new EvaluateCommand();
+            case "sensitivity" -> new SensitivityCommand();
+            case "thresholds" -> new ThresholdsCommand();
+            case "sweep" -> new SweepCommand();
+            case "frontier" -> new FrontierCommand();
+            case "serve" -> new ServeCommand();
+            default -> throw new IllegalArgumentException("There is no command " + name + ".");
+        };
+    }
+}

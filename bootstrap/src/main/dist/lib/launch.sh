@@ -1,0 +1,71 @@
+# shellcheck shell=sh
+# Starts the JVM on the Roime in $roime_home, with the caller's arguments. The launchers end by reading this file.
+
+jar=$roime_home/lib/roime.jar
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! java=$(command -v "$java") || [ ! -x "$java" ]; then
+    echo "roime: Java 17 or later is needed, but there is no java in ${JAVA_HOME:-the PATH}${JAVA_HOME:+/bin}. Install it, or set JAVA_HOME." >&2
+    exit 3
+fi
+
+# Java reads arguments and file names in the locale's character set, and in ASCII it would lose every other letter.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C.*) ;;
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    *) [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ] && export LC_ALL=C.UTF-8 ;;
+esac
+
+# The JVM's own log would go to standard output, among the results.
+flags='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow'
+case ${1-} in
+    plan | fit | scenario | serve) collector=-XX:+UseParallelGC young=-Xmn96m ;;
+    # A run on one item ends before the optimising compiler could pay for itself.
+    *) collector=-XX:+UseSerialGC young='' flags="$flags -XX:TieredStopAtLevel=1" ;;
+esac
+# A later flag overrides an earlier one, but two collectors are an error and a young generation must fit its heap.
+chosen="${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-}"
+case $chosen in *-XX:+Use*GC*) collector='' young='' ;; esac
+case $chosen in *-Xm[xn]* | *HeapSize* | *MaxRAM* | *NewSize* | *NewRatio*) young='' ;; esac
+
+# Java 17 cannot tell which of its streams are terminals, or how wide they are.
+[ -t 2 ] && flags="$flags -Droime.progress=true"
+if [ -t 1 ] && [ -z "${COLUMNS-}" ] && size=$(stty size 2>/dev/null </dev/tty); then
+    COLUMNS=${size#* }
+fi
+export COLUMNS
+
+# A class-data archive holds the classes of a typical run, ready to map. It fits one JVM, which is told from others by
+# its file number, and it is made on first use. Without one Roime only starts more slowly.
+if [ -w "$roime_home" ]; then
+    cache=$roime_home/cache
+else
+    cache=${XDG_CACHE_HOME:-${HOME-}/.cache}/roime$roime_home
+fi
+read -r jvm _ <<END
+$(ls -iL "$java")
+END
+archive=$cache/$jvm.jsa
+
+make_archive() (
+    mkdir -p "$cache" && [ -w "$cache" ] || exit
+    # Runs that start meanwhile find this empty file, and go on without an archive.
+    rm -f "$archive" && : >"$archive"
+    draft=$archive.$$
+    trap 'rm -f "$draft" "$draft.list"' EXIT
+    trap 'rm -f "$archive"; exit' HUP INT TERM
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.list" -cp "$jar" dev.roime.bootstrap.Rehearsal &&
+        "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$jar" &&
+        mv -f "$draft" "$archive"
+)
+
+if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
+    make_archive </dev/null >/dev/null 2>&1
+fi
+
+set -f
+# shellcheck disable=SC2086 # These variables are lists of flags.
+if [ -s "$archive" ]; then
+    exec "$java" -XX:SharedArchiveFile="$archive" $flags $collector $young ${JAVA_OPTS-} -jar "$jar" "$@"
+else
+    exec "$java" $flags $collector $young ${JAVA_OPTS-} -jar "$jar" "$@"
+fi

@@ -1,0 +1,31 @@
+package dev.roime.bootstrap;
+
+import dev.roime.cli.Cli;
+import dev.roime.cli.base.Terminal;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** Runs the command line on the process's own streams. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Terminal terminal = new Terminal(
+                System.in,
+                // System.out would swallow a full disk and a closed pipe.
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                System.getenv(),
+                Boolean.getBoolean("roime.progress"));
+        System.exit(run(terminal, arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        // Generating classes for a handful of injections costs more than reflection, and makes newer JVMs warn.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        // Looking for Groovy would open every jar on the class path.
+        System.setProperty("picocli.disable.closures", "true");
+        return new Cli(terminal, Wiring::new).run(arguments);
+    }
+}

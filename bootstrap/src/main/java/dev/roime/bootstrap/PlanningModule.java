@@ -1,0 +1,20 @@
+package dev.roime.bootstrap;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Scopes;
+import dev.roime.application.analysis.AnalysisService;
+import dev.roime.application.analysis.AnalyzeItem;
+import dev.roime.application.plan.PlanCatalog;
+import dev.roime.application.plan.PlanService;
+import dev.roime.application.solve.SolveItem;
+import dev.roime.application.solve.SolveService;
+
+/** The use cases that need nothing but the domain. */
+final class PlanningModule extends AbstractModule {
+    @Override
+    protected void configure() {
+        bind(SolveItem.class).to(SolveService.class).in(Scopes.SINGLETON);
+        bind(AnalyzeItem.class).to(AnalysisService.class).in(Scopes.SINGLETON);
+        bind(PlanCatalog.class).to(PlanService.class).in(Scopes.SINGLETON);
+    }
+}

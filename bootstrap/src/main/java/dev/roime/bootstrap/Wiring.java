@@ -1,0 +1,59 @@
+package dev.roime.bootstrap;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Module;
+import dev.roime.cli.base.Connection;
+import dev.roime.cli.base.Ports;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The injectors of one run, in layers. A layer is built only when a port is asked for that the earlier ones lack, so a
+ * command that needs no database or server loads neither.
+ */
+final class Wiring implements Ports {
+    private final Iterator<Supplier<Module>> layers;
+    private final Set<AutoCloseable> opened = new LinkedHashSet<>();
+    private @Nullable Injector injector;
+
+    Wiring(Connection connection) {
+        this.layers = layers(connection).iterator();
+    }
+
+    static List<Supplier<Module>> layers(Connection connection) {
+        return List.of(PlanningModule::new);
+    }
+
+    @Override
+    public <T> T get(Class<T> port) {
+        if (injector == null) {
+            injector = Guice.createInjector(new StrictModule(), layers.next().get());
+        }
+        while (injector.getExistingBinding(Key.get(port)) == null && layers.hasNext()) {
+            injector = injector.createChildInjector(layers.next().get());
+        }
+        T instance = injector.getInstance(port);
+        if (instance instanceof AutoCloseable resource) {
+            opened.add(resource);
+        }
+        return instance;
+    }
+
+    @Override
+    public void close() {
+        for (AutoCloseable resource : opened) {
+            try {
+                resource.close();
+            } catch (Exception e) {
+                throw new IllegalStateException(
+                        "Could not close " + resource.getClass().getSimpleName(), e);
+            }
+        }
+    }
+}
