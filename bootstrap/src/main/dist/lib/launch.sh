@@ -7,6 +7,7 @@ if ! java=$(command -v "$java") || [ ! -x "$java" ]; then
     echo "roime: Java 17 or later is needed, but there is no java in ${JAVA_HOME:-the PATH}${JAVA_HOME:+/bin}. Install it, or set JAVA_HOME." >&2
     exit 3
 fi
+case $java in /*) ;; *) java=$PWD/$java ;; esac
 
 # Java reads arguments and file names in the locale's character set, and in ASCII it would lose every other letter.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -50,12 +51,15 @@ make_archive() (
     mkdir -p "$cache" && [ -w "$cache" ] || exit
     # Runs that start meanwhile find this empty file, and go on without an archive.
     rm -f "$archive" && : >"$archive"
-    draft=$archive.$$
-    trap 'rm -f "$draft" "$draft.list"' EXIT
+    # In a folder of its own, so that nothing is left behind even by a JVM that crashes.
+    work=$cache/$$
+    trap 'rm -rf "$work"' EXIT
     trap 'rm -f "$archive"; exit' HUP INT TERM
-    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.list" -cp "$jar" dev.roime.bootstrap.Rehearsal &&
-        "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$jar" &&
-        mv -f "$draft" "$archive"
+    mkdir "$work" && cd "$work" || exit
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=loaded -cp "$jar" dev.roime.bootstrap.Rehearsal || exit
+    # Java 17 crashes on archiving a lambda whose interface is in a class file as old as picocli's.
+    grep -v '^@lambda-proxy.*picocli' loaded >classes
+    "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=draft -cp "$jar" && mv -f draft "$archive"
 )
 
 if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
