@@ -7,6 +7,7 @@ import dev.roime.cli.item.SolveCommand;
 import dev.roime.cli.item.SweepCommand;
 import dev.roime.cli.item.ThresholdsCommand;
 import dev.roime.cli.plan.PlanCommand;
+import dev.roime.cli.scenario.ScenarioCommand;
 import dev.roime.cli.serve.ServeCommand;
 import java.util.List;
 
@@ -14,7 +15,7 @@ import java.util.List;
 final class Subcommands {
     /** In the order of the help. */
     static final List<String> NAMES =
-            List.of("plan", "solve", "evaluate", "sensitivity", "thresholds", "sweep", "frontier", "serve");
+            List.of("plan", "solve", "evaluate", "sensitivity", "thresholds", "sweep", "frontier", "scenario", "serve");
 
     private Subcommands() {}
 
@@ -27,6 +28,7 @@ final class Subcommands {
             case "thresholds" -> new ThresholdsCommand();
             case "sweep" -> new SweepCommand();
             case "frontier" -> new FrontierCommand();
+            case "scenario" -> new ScenarioCommand();
             case "serve" -> new ServeCommand();
             default -> throw new IllegalArgumentException("There is no command " + name + ".");
         };

@@ -6,6 +6,7 @@ import com.google.inject.Key;
 import com.google.inject.Module;
 import dev.roime.cli.base.Connection;
 import dev.roime.cli.base.Ports;
+import dev.roime.cli.base.ServerLauncher;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,17 +22,19 @@ final class Wiring implements Ports {
     private final Iterator<Supplier<Module>> layers;
     private final Set<AutoCloseable> opened = new LinkedHashSet<>();
     private @Nullable Injector injector;
+    private boolean serving;
 
     Wiring(Connection connection) {
         this.layers = layers(connection).iterator();
     }
 
-    static List<Supplier<Module>> layers(Connection connection) {
-        return List.of(PlanningModule::new);
+    private List<Supplier<Module>> layers(Connection connection) {
+        return List.of(PlanningModule::new, () -> new StoreModule(connection.store(), serving));
     }
 
     @Override
     public <T> T get(Class<T> port) {
+        serving |= port == ServerLauncher.class;
         if (injector == null) {
             injector = Guice.createInjector(new StrictModule(), layers.next().get());
         }

@@ -1,0 +1,35 @@
+package dev.roime.cli.scenario;
+
+import dev.roime.application.scenario.ManageScenarios;
+import dev.roime.application.scenario.Scenario;
+import dev.roime.application.scenario.ScenarioRef;
+import dev.roime.cli.base.Action;
+import dev.roime.cli.base.ExitStatus;
+import dev.roime.cli.base.OutputOptions;
+import dev.roime.cli.base.Session;
+import dev.roime.formats.scenario.ScenarioReports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code roime scenario show}. */
+@Command(
+        name = "show",
+        header = "Give a scenario's results as they were stored.",
+        description = "Nothing is computed again. JSON also has each row's item.",
+        footer = {"  roime scenario show spring", "  roime scenario show spring@1 -o spring.xlsx"})
+final class ShowCommand implements Action {
+    @Parameters(paramLabel = "NAME[@REV]", description = "The scenario; its latest revision unless one is named")
+    private String ref = "";
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public ExitStatus run(Session session) {
+        output.check(null);
+        Scenario scenario = session.port(ManageScenarios.class).show(ScenarioRef.parse(ref));
+        output.write(session, () -> ScenarioReports.show(scenario), page -> RevisionView.show(page, scenario));
+        return ExitStatus.ANSWERED;
+    }
+}
