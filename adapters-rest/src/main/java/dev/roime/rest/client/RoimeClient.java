@@ -1,0 +1,82 @@
+package dev.roime.rest.client;
+
+import dev.roime.application.analysis.AnalyzeItem;
+import dev.roime.application.plan.PlanCatalog;
+import dev.roime.application.scenario.ManageScenarios;
+import dev.roime.application.solve.SolveItem;
+import dev.roime.domain.InvalidValueException;
+import dev.roime.rest.protocol.Tokens;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Optional;
+
+/**
+ * Every use case, on a server. The ports answer and fail as the local services do; a server that is out of reach, or
+ * refuses the token, is a {@link RoimeException} of the kind {@code SERVER_FAILED}. Thread-safe.
+ *
+ * <p>It waits 10 seconds for a connection and 10 minutes for a silent server. It repeats any call that a busy server
+ * turned away, for up to a minute. After a broken connection it tries twice more, but only if the call changes nothing
+ * and none of the answer has been handed on.
+ */
+public final class RoimeClient implements AutoCloseable {
+    private final Transport transport;
+
+    /**
+     * Connects only when a port is used.
+     *
+     * @param url such as {@code https://roime.example.com}, with a path if a proxy serves Roime under one
+     */
+    public RoimeClient(String url, Optional<String> token) {
+        this(url, token, Patience.STANDARD);
+    }
+
+    RoimeClient(String url, Optional<String> token, Patience patience) {
+        token.ifPresent(Tokens::check);
+        transport = new Transport(base(url), token, patience);
+    }
+
+    public SolveItem solver() {
+        return new RemoteSolver(transport);
+    }
+
+    public AnalyzeItem analyst() {
+        return new RemoteAnalyst(transport);
+    }
+
+    public PlanCatalog planner() {
+        return new RemotePlanner(transport);
+    }
+
+    public ManageScenarios scenarios() {
+        return new RemoteScenarios(transport);
+    }
+
+    @Override
+    public void close() {
+        transport.close();
+    }
+
+    /** The refusal does not repeat the URL, which may hold a password. */
+    private static String base(String url) {
+        if (!isPlainHttp(url.strip())) {
+            throw new InvalidValueException(
+                    "server",
+                    "must be a URL such as http://127.0.0.1:8080, without a user or a query. A token goes in ROIME_TOKEN.");
+        }
+        return url.strip().replaceFirst("/+$", "");
+    }
+
+    private static boolean isPlainHttp(String url) {
+        try {
+            URI uri = new URI(url);
+            return ("http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme()))
+                    && uri.getHost() != null
+                    && uri.getPort() <= 0xFFFF
+                    && uri.getRawUserInfo() == null
+                    && uri.getRawQuery() == null
+                    && uri.getRawFragment() == null;
+        } catch (URISyntaxException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.roime.rest.server;
+
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemSource;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.input.item.CatalogFile;
+import dev.roime.formats.input.item.ItemJson;
+import dev.roime.rest.protocol.ItemLines;
+import dev.roime.rest.protocol.Spool;
+import io.javalin.http.Context;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * A catalogue in a request, as JSON, JSON lines or a file. All of it has arrived before any of it is planned.
+ *
+ * @param notices what the reader has to say, complete once the items have been read
+ */
+record CatalogBody(ItemSource items, Options options, List<String> notices) {
+    /** As far as a body is searched for its first character. */
+    private static final int PEEK = 256;
+
+    /** @param known the route's own options, which a JSON body may hold as well as the query */
+    static void read(Context ctx, Set<String> known, Consumer<CatalogBody> action) {
+        String mediaType = RequestBody.mediaType(ctx);
+        if (mediaType.equals(ItemLines.MEDIA_TYPE)) {
+            readLines(ctx, Options.ofQuery(ctx, known), action);
+            return;
+        }
+        Options options = Options.ofQuery(ctx, Options.names(FileOptions.CATALOG, known.toArray(String[]::new)));
+        List<String> notices = Collections.synchronizedList(new ArrayList<>());
+        ReadOptions reading = FileOptions.of(options, notices::add);
+        boolean declaredJson = mediaType.endsWith("json");
+        InputStream body = new BufferedInputStream(declaredJson ? RequestBody.json(ctx) : RequestBody.upload(ctx));
+        if (declaredJson || startsLikeJson(body)) {
+            Options rest = options.narrowedTo(known);
+            List<CatalogEntry> entries =
+                    JsonBody.read(body, "items", parser -> ItemJson.readAll(parser, reading), rest);
+            action.accept(new CatalogBody(ItemSource.of(entries), rest, notices));
+            return;
+        }
+        try (InputFile file = InputFile.upload(body, RequestBody.NAME);
+                CatalogFile items = CatalogFile.open(file, reading)) {
+            action.accept(new CatalogBody(items, options, notices));
+        }
+    }
+
+    private static void readLines(Context ctx, Options options, Consumer<CatalogBody> action) {
+        try (Spool spool = RequestBody.spool(ctx)) {
+            ItemLines lines = ItemLines.read(spool);
+            options.addAll(lines.options());
+            action.accept(new CatalogBody(lines.items(), options, List.of()));
+        }
+    }
+
+    /** curl calls every body a form unless it is told otherwise, and the options inside JSON must not get lost. */
+    private static boolean startsLikeJson(InputStream body) {
+        try {
+            body.mark(PEEK);
+            String start = new String(body.readNBytes(PEEK), StandardCharsets.UTF_8);
+            body.reset();
+            return start.replace("\uFEFF", "").stripLeading().startsWith("{");
+        } catch (IOException e) {
+            throw RequestBody.brokenOff(e);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.roime.rest.server;
+
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What the server counts. Labels come from the table of routes, never from a caller, so their number is bounded. */
+final class Metrics {
+    private static final String ROUTE = Route.class.getName();
+    private static final Duration[] BUCKETS = {
+        Duration.ofMillis(10),
+        Duration.ofMillis(100),
+        Duration.ofSeconds(1),
+        Duration.ofSeconds(10),
+        Duration.ofSeconds(100)
+    };
+
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Map<Labels, Timer> timers = new ConcurrentHashMap<>();
+
+    Metrics(HeavyWork heavyWork) {
+        Gauge.builder("roime.heavy.requests", heavyWork::running)
+                .description("Long requests running now")
+                .register(registry);
+        List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
+                .forEach(binder -> binder.bindTo(registry));
+    }
+
+    private record Labels(String method, String route, int status) {}
+
+    /** The route's handler, which first notes under what labels the request counts. */
+    static Handler labelling(Route route) {
+        return ctx -> {
+            ctx.attribute(ROUTE, route);
+            route.handler().handle(ctx);
+        };
+    }
+
+    void count(Context ctx, float millis) {
+        Route route = ctx.attribute(ROUTE);
+        Labels labels = route == null
+                ? new Labels("other", "other", ctx.statusCode())
+                : new Labels(route.method().name(), route.path(), ctx.statusCode());
+        timers.computeIfAbsent(labels, this::timer).record(Duration.ofNanos((long) (millis * 1e6)));
+    }
+
+    void scrape(Context ctx) {
+        ctx.contentType("text/plain;version=0.0.4;charset=utf-8").result(registry.scrape());
+    }
+
+    private Timer timer(Labels labels) {
+        return Timer.builder("http.server.requests")
+                .description("Requests answered")
+                .tags("method", labels.method(), "route", labels.route(), "status", String.valueOf(labels.status()))
+                .serviceLevelObjectives(BUCKETS)
+                .register(registry);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.roime.rest.server;
+
+import dev.roime.rest.protocol.Problem;
+import dev.roime.rest.protocol.ProblemType;
+
+/** A request that breaks a rule of HTTP or of the server, as opposed to a rule of a use case. */
+final class Refusal extends RuntimeException {
+    private final ProblemType type;
+
+    Refusal(ProblemType type, String detail) {
+        super(detail, null, false, false);
+        this.type = type;
+    }
+
+    Problem problem() {
+        return Problem.of(type, String.valueOf(getMessage()));
+    }
+}
