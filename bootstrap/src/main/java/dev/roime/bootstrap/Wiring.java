@@ -29,7 +29,13 @@ final class Wiring implements Ports {
     }
 
     private List<Supplier<Module>> layers(Connection connection) {
-        return List.of(PlanningModule::new, () -> new StoreModule(connection.store(), serving));
+        String server = connection.server();
+        return server != null
+                ? List.of(() -> new ClientModule(server, connection.token()))
+                : List.of(
+                        PlanningModule::new,
+                        () -> new StoreModule(connection.store(), serving),
+                        () -> new ServerModule());
     }
 
     @Override
