@@ -1,5 +1,6 @@
 package dev.roime.cli;
 
+import dev.roime.cli.fit.FitCommand;
 import dev.roime.cli.item.EvaluateCommand;
 import dev.roime.cli.item.FrontierCommand;
 import dev.roime.cli.item.SensitivityCommand;
@@ -14,14 +15,15 @@ import java.util.List;
 /** The commands by name. Reading a command's annotations takes time, so a run makes only the one that it needs. */
 final class Subcommands {
     /** In the order of the help. */
-    static final List<String> NAMES =
-            List.of("plan", "solve", "evaluate", "sensitivity", "thresholds", "sweep", "frontier", "scenario", "serve");
+    static final List<String> NAMES = List.of(
+            "plan", "fit", "solve", "evaluate", "sensitivity", "thresholds", "sweep", "frontier", "scenario", "serve");
 
     private Subcommands() {}
 
     static Object create(String name) {
         return switch (name) {
             case "plan" -> new PlanCommand();
+            case "fit" -> new FitCommand();
             case "solve" -> new SolveCommand();
             case "evaluate" -> new EvaluateCommand();
             case "sensitivity" -> new SensitivityCommand();

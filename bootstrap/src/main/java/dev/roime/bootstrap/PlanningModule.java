@@ -4,6 +4,8 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Scopes;
 import dev.roime.application.analysis.AnalysisService;
 import dev.roime.application.analysis.AnalyzeItem;
+import dev.roime.application.fit.FitDemand;
+import dev.roime.application.fit.FitService;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanService;
 import dev.roime.application.solve.SolveItem;
@@ -15,6 +17,7 @@ final class PlanningModule extends AbstractModule {
     protected void configure() {
         bind(SolveItem.class).to(SolveService.class).in(Scopes.SINGLETON);
         bind(AnalyzeItem.class).to(AnalysisService.class).in(Scopes.SINGLETON);
+        bind(FitDemand.class).to(FitService.class).in(Scopes.SINGLETON);
         bind(PlanCatalog.class).to(PlanService.class).in(Scopes.SINGLETON);
     }
 }

@@ -1,0 +1,153 @@
+package dev.roime.formats.fit;
+
+import dev.roime.application.RoimeException;
+import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.fit.Timeline;
+import dev.roime.formats.input.DateOrder;
+import dev.roime.formats.input.Spelling;
+import dev.roime.formats.input.grid.Rows;
+import dev.roime.formats.input.table.Column;
+import dev.roime.formats.input.table.Table;
+import dev.roime.formats.input.value.Typography;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** Reads a history's column of dates, or of numbered periods. Its first readable cell decides which it is. */
+final class TimeColumn {
+    /** A spreadsheet counts days from here. From this serial number on (1927), a number is a date. */
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+    private static final int FIRST_SERIAL = 10_000;
+    private static final int LAST_SERIAL = 100_000;
+
+    private final Table table;
+    private final Column column;
+    private final Optional<Column> year;
+    private final Timeline numbered;
+    private final Map<String, Integer> known = new HashMap<>();
+    private Optional<DateOrder> order;
+    private Optional<Timeline> timeline = Optional.empty();
+
+    TimeColumn(Table table, Column column, Optional<DateOrder> order) {
+        this.table = table;
+        this.column = column;
+        this.order = order;
+        String heading = Spelling.letters(column.heading());
+        numbered = heading.contains("week")
+                ? Timeline.WEEKS
+                : heading.contains("month")
+                        ? Timeline.MONTHS
+                        : heading.contains("day") ? Timeline.DAYS : Timeline.PERIODS;
+        year = table.header().column(SalesColumns.YEAR);
+    }
+
+    /** Known once a time has been read. */
+    Timeline timeline() {
+        return timeline.orElseThrow();
+    }
+
+    /**
+     * The row's time, as the {@link #timeline} counts it.
+     *
+     * @throws InvalidValueException if the cell holds none
+     * @throws RoimeException if day and month cannot be told apart
+     */
+    int time(Rows rows, int row) {
+        String text = rows.text(row, column.index());
+        String yearText = year.isPresent() ? rows.text(row, year.get().index()) : "";
+        // A history has few different dates, and each of them many times.
+        return known.computeIfAbsent(
+                yearText.isEmpty() ? text : text + "\n" + yearText,
+                key -> parse(text, yearText, table.place(rows, row)));
+    }
+
+    private int parse(String text, String yearText, String place) {
+        OptionalInt number = wholeNumber(text);
+        OptionalInt inYear = wholeNumber(yearText);
+        boolean withYear = inYear.isPresent() && (numbered == Timeline.WEEKS || numbered == Timeline.MONTHS);
+        if (number.isPresent() && number.getAsInt() < FIRST_SERIAL && !withYear) {
+            return on(numbered, number.getAsInt(), text);
+        }
+        Optional<LocalDate> date = number.isPresent() ? coded(number.getAsInt(), inYear) : Optional.empty();
+        if (date.isEmpty()) {
+            boolean monthName = withYear && text.chars().allMatch(Character::isLetter);
+            DateText readings = DateText.of(monthName ? text + " " + yearText : text);
+            date = readings.in(readings.dependsOnOrder() ? order(readings, text, place) : DateOrder.DMY);
+        }
+        return on(Timeline.DATES, (int) date.orElseThrow(() -> notADate(text)).toEpochDay(), text);
+    }
+
+    /** A week or month beside its year, a spreadsheet's serial number, or 202405 for a week or a month. */
+    private Optional<LocalDate> coded(int number, OptionalInt inYear) {
+        if (number >= FIRST_SERIAL && number < LAST_SERIAL) {
+            return Optional.of(SERIAL_ZERO.plusDays(number));
+        }
+        int itsYear = number < FIRST_SERIAL ? inYear.orElseThrow() : number / 100;
+        int part = number < FIRST_SERIAL ? number : number % 100;
+        return numbered == Timeline.WEEKS ? DateText.week(itsYear, part) : DateText.date(itsYear, part, 1);
+    }
+
+    private int on(Timeline kind, int time, String text) {
+        if (timeline.orElse(kind) != kind) {
+            throw new InvalidValueException(
+                    SalesColumns.DATE,
+                    "is " + Spelling.quote(text) + ", but the column mixes dates and numbered periods.");
+        }
+        timeline = Optional.of(kind);
+        return time;
+    }
+
+    private DateOrder order(DateText readings, String text, String place) {
+        if (order.isEmpty()) {
+            Map<DateOrder, String> proofs = new EnumMap<>(DateOrder.class);
+            Set<String> seen = new HashSet<>();
+            table.survey((rows, row) -> {
+                String other = rows.text(row, column.index());
+                if (seen.add(other)) {
+                    DateText.of(other)
+                            .evidence()
+                            .ifPresent(proven -> proofs.putIfAbsent(proven, Spelling.quote(other)));
+                }
+            });
+            if (proofs.size() != 1) {
+                throw undecided(readings, text, place, proofs);
+            }
+            order = proofs.keySet().stream().findFirst();
+        }
+        return order.orElseThrow();
+    }
+
+    private static RoimeException undecided(
+            DateText readings, String text, String place, Map<DateOrder, String> proofs) {
+        String cause = proofs.isEmpty()
+                ? place + ": date is " + Spelling.quote(text) + ", which could be "
+                        + readings.dayFirst().orElseThrow() + " or "
+                        + readings.monthFirst().orElseThrow() + ", and no other date in the file tells which."
+                : "The dates have both the day first (" + proofs.get(DateOrder.DMY) + ") and the month first ("
+                        + proofs.get(DateOrder.MDY) + ").";
+        return RoimeException.invalidInput(
+                cause + " Say --date-order dmy (day first) or --date-order mdy (month first).");
+    }
+
+    private InvalidValueException notADate(String text) {
+        String inOrder = order.map(each -> each == DateOrder.DMY ? " with the day first" : " with the month first")
+                .orElse("");
+        return new InvalidValueException(
+                SalesColumns.DATE,
+                "is " + Spelling.quote(text) + ", but must be a date" + inOrder + ", or one such as 2025-03-31.");
+    }
+
+    /** Also the whole days of a serial number that has a time of day. */
+    private static OptionalInt wholeNumber(String text) {
+        String plain = Typography.plain(text);
+        return plain.matches("\\d{1,8}([.,]0+)?|\\d{5}[.,]\\d+")
+                ? OptionalInt.of(Integer.parseInt(plain.split("[.,]", -1)[0]))
+                : OptionalInt.empty();
+    }
+}

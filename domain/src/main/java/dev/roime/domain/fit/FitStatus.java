@@ -1,0 +1,18 @@
+package dev.roime.domain.fit;
+
+import java.util.Locale;
+
+/** How far a history could be trusted. */
+public enum FitStatus {
+    /** Price sensitivity is above 1.96 standard errors. */
+    OK,
+    /** The history shows no reliable effect of price, so demand is known at the latest price only. */
+    PRICE_HELD,
+    /** There is too little data for any estimate. */
+    NO_FIT;
+
+    /** The name that users see, such as {@code price_held}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
