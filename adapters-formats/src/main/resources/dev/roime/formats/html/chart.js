@@ -1,0 +1,192 @@
+/** @import { EChartsOption } from "echarts" */
+import { el, fill, swatch } from "./dom.js";
+
+/**
+ * @typedef {object} Chart
+ * @property {string} title
+ * @property {string} caption what to see in it, which is also what a screen reader gets
+ * @property {{ name: string, color: string }[]} [legend]
+ * @property {EChartsOption} [option] absent if there is nothing to draw; the caption then says why
+ */
+
+const INK = "#1b2733";
+const MUTED = "#55626f";
+const RULE = "#e6e9ec";
+export const NEUTRAL = "#44546a";
+export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
+
+/** A card that holds one chart, and redraws it when its data or its size changes. */
+export class ChartCard {
+  #title = el("h3");
+  #caption = el("p");
+  #legend = el("ul", { class: "legend" });
+  #plot = el("div", { class: "plot", role: "img" });
+  /** @type {EChartsOption | undefined} */
+  #option;
+
+  /** @param {string} name */
+  constructor(name) {
+    const caption = el("figcaption", {}, this.#title, this.#caption);
+    this.element = el("figure", { class: "card chart", "data-chart": name }, caption, this.#legend, this.#plot);
+    new ResizeObserver(() => this.#draw()).observe(this.#plot);
+  }
+
+  /** @param {Chart} chart */
+  show({ title, caption, legend = [], option }) {
+    fill(this.#title, title);
+    fill(this.#caption, caption);
+    fill(this.#legend, option && legend.map(({ name, color }) => el("li", {}, swatch(color), name)));
+    this.#plot.setAttribute("aria-label", `Chart: ${title}`);
+    this.#plot.hidden = !option;
+    this.#option = option;
+    this.#draw();
+    return this;
+  }
+
+  #draw() {
+    if (!this.#option || this.#plot.clientWidth === 0) {
+      return;
+    }
+    // Canvas, because ECharts' SVG needs inline styles, which the content security policy forbids.
+    // Two pixels to the point keep it sharp on paper.
+    const chart =
+      echarts.getInstanceByDom(this.#plot) ??
+      echarts.init(this.#plot, undefined, { devicePixelRatio: Math.max(2, window.devicePixelRatio) });
+    chart.resize();
+    chart.setOption(
+      {
+        animation: false,
+        textStyle: { fontFamily: FONT, color: INK },
+        grid: { left: 8, right: 24, top: 34, bottom: 30, containLabel: true },
+        ...this.#option,
+      },
+      { notMerge: true },
+    );
+  }
+}
+
+/**
+ * @param {string} name with its unit
+ * @param {(value: number) => string} formatter
+ */
+function valueAxis(name, formatter) {
+  return /** @type {const} */ ({
+    type: "value",
+    name,
+    axisLabel: { formatter, color: MUTED, hideOverlap: true },
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: "#a9b2bb" } },
+    splitLine: { lineStyle: { color: RULE } },
+  });
+}
+
+/**
+ * @param {string} name
+ * @param {(value: number) => string} formatter
+ */
+export const xAxis = (name, formatter) =>
+  /** @type {const} */ ({
+    ...valueAxis(name, formatter),
+    nameLocation: "middle",
+    nameGap: 30,
+    nameTextStyle: { color: MUTED },
+  });
+
+/**
+ * @param {string} name
+ * @param {(value: number) => string} formatter
+ */
+export const yAxis = (name, formatter) =>
+  /** @type {const} */ ({
+    ...valueAxis(name, formatter),
+    nameTextStyle: { color: MUTED, align: "left" },
+    axisLine: { show: false, onZero: false },
+  });
+
+/**
+ * Names down the left side, the first on top.
+ *
+ * @param {string[]} names
+ */
+export const nameAxis = (names) =>
+  /** @type {const} */ ({
+    type: "category",
+    data: names,
+    inverse: true,
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: "#a9b2bb" } },
+    axisLabel: { color: INK, interval: 0, formatter: shortened },
+  });
+
+/** @param {string} name */
+function shortened(name) {
+  const letters = [...name.replace(/\s+/g, " ")];
+  return letters.length > 20 ? `${letters.slice(0, 19).join("")}…` : letters.join("");
+}
+
+/**
+ * A data point that carries the lines of its tooltip.
+ *
+ * @param {number | null | (number | null)[]} value
+ * @param {string[]} lines
+ */
+export const point = (value, ...lines) => ({ value: [value].flat().map((each) => each ?? Number.NaN), lines });
+
+/**
+ * Shows the lines of the points under the pointer. It gives ECharts an element, because a string would be read as HTML.
+ *
+ * @param {"axis" | "item"} trigger
+ * @returns {import("echarts").TooltipComponentOption}
+ */
+export function tooltip(trigger) {
+  return {
+    trigger,
+    confine: true,
+    formatter: (hovered) => {
+      const lines = [hovered].flat().flatMap(({ data }) => /** @type {{ lines?: string[] }} */ (data)?.lines ?? []);
+      const rows = [...new Set(lines)].map((line) => el("div", {}, line));
+      return el("div", { class: "tip" }, rows);
+    },
+  };
+}
+
+/**
+ * @param {string} color
+ * @param {ReturnType<typeof point>[]} data
+ * @param {"solid" | "dashed" | "dotted"} type tells lines apart without colour
+ * @returns {import("echarts").LineSeriesOption}
+ */
+export const line = (color, data, type = "solid") => ({
+  type: "line",
+  color,
+  data,
+  showSymbol: false,
+  symbol: "circle",
+  lineStyle: { width: 2.25, type },
+});
+
+/**
+ * A labelled dot.
+ *
+ * @param {string} color
+ * @param {ReturnType<typeof point>} at
+ * @param {string} text
+ * @param {import("echarts").ScatterSeriesOption["label"]} placement
+ * @returns {import("echarts").ScatterSeriesOption}
+ */
+export const marker = (color, at, text, placement = { position: "top" }) => ({
+  type: "scatter",
+  data: [at],
+  symbolSize: 11,
+  z: 5,
+  itemStyle: { color, opacity: 1, borderColor: "#fff", borderWidth: 2 },
+  label: {
+    show: true,
+    formatter: () => text,
+    color,
+    fontWeight: 600,
+    textBorderColor: "#fff",
+    textBorderWidth: 3,
+    ...placement,
+  },
+});

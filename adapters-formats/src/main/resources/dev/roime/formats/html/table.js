@@ -1,0 +1,151 @@
+import { el, fill } from "./dom.js";
+import { count } from "./format.js";
+
+/**
+ * @template Row
+ * @typedef {object} Column
+ * @property {string} name
+ * @property {string} [unit]
+ * @property {(row: Row) => string | number | null | undefined} value what the column sorts by
+ * @property {import("./format.js").Format} [format] makes it a column of numbers
+ * @property {(row: Row) => import("./dom.js").Child | import("./dom.js").Child[]} [cell] richer content than the value
+ * @property {boolean} [prose] whether it holds sentences, which need room
+ */
+
+const PAGE_SIZE = 50;
+const COLLATOR = new Intl.Collator("en", { numeric: true });
+
+/**
+ * A sortable table. Only one page of rows is in the document, so its speed hardly depends on their number.
+ *
+ * @template Row
+ */
+export class Table {
+  #columns;
+  #rows;
+  /** @type {Row[]} */
+  #sorted;
+  /** @type {Row[]} */
+  #matching = [];
+  /** @type {(row: Row) => boolean} */
+  #filter = () => true;
+  #page = 0;
+  #headers;
+  #body = el("tbody");
+  #range = el("span", { role: "status" });
+  #previous = el("button", { type: "button", onclick: () => this.#turnTo(this.#page - 1) }, "Previous");
+  #next = el("button", { type: "button", onclick: () => this.#turnTo(this.#page + 1) }, "Next");
+
+  /**
+   * @param {string} label
+   * @param {Column<Row>[]} columns
+   * @param {Row[]} rows
+   */
+  constructor(label, columns, rows) {
+    this.#columns = columns;
+    this.#rows = rows;
+    this.#sorted = rows;
+    this.#headers = columns.map((column) => this.#header(column));
+    const table = el("table", {}, el("thead", {}, el("tr", {}, this.#headers)), this.#body);
+    this.element = el(
+      "div",
+      { class: "card table" },
+      el("div", { class: "scroller", role: "region", "aria-label": label, tabindex: 0 }, table),
+      el("div", { class: "pager" }, this.#range, rows.length > PAGE_SIZE && [this.#previous, this.#next]),
+    );
+    this.filter(this.#filter);
+  }
+
+  /** @param {(row: Row) => boolean} keep */
+  filter(keep) {
+    this.#filter = keep;
+    this.#matching = this.#sorted.filter(keep);
+    this.#turnTo(0);
+  }
+
+  /** Puts every matching row on paper, not only the page on screen. For tables that live as long as the document. */
+  printInFull() {
+    window.addEventListener("beforeprint", () => this.#render(0, this.#matching.length));
+    window.addEventListener("afterprint", () => this.#turnTo(this.#page));
+    return this;
+  }
+
+  /** @param {Column<Row>} column */
+  #header(column) {
+    const sort = () => {
+      const current = header.getAttribute("aria-sort");
+      const descending = current ? current === "ascending" : Boolean(column.format);
+      for (const each of this.#headers) {
+        each.removeAttribute("aria-sort");
+      }
+      header.setAttribute("aria-sort", descending ? "descending" : "ascending");
+      this.#sorted = sorted(this.#rows, column.value, descending);
+      this.filter(this.#filter);
+    };
+    const button = el("button", { type: "button", onclick: sort }, el("span", {}, column.name), " ");
+    button.append(el("small", {}, column.unit));
+    const header = el("th", { scope: "col", class: column.format && "number" }, button);
+    return header;
+  }
+
+  /** @param {number} page */
+  #turnTo(page) {
+    const last = Math.max(0, Math.ceil(this.#matching.length / PAGE_SIZE) - 1);
+    this.#page = Math.min(Math.max(page, 0), last);
+    // Not `disabled`, which would take the keyboard's focus away on reaching either end.
+    this.#previous.setAttribute("aria-disabled", String(this.#page === 0));
+    this.#next.setAttribute("aria-disabled", String(this.#page === last));
+    this.#render(this.#page * PAGE_SIZE, (this.#page + 1) * PAGE_SIZE);
+  }
+
+  /**
+   * @param {number} from
+   * @param {number} to
+   */
+  #render(from, to) {
+    const rows = this.#matching.slice(from, to);
+    const lines = rows.map((row) =>
+      el(
+        "tr",
+        {},
+        this.#columns.map((column) => cell(column, row)),
+      ),
+    );
+    fill(this.#body, lines);
+    const range = `Rows ${count(from + 1)} to ${count(from + rows.length)} of ${count(this.#matching.length)}`;
+    fill(this.#range, rows.length === 0 ? "No rows" : range);
+  }
+}
+
+/**
+ * @template Row
+ * @param {Column<Row>} column
+ * @param {Row} row
+ */
+function cell(column, row) {
+  const value = column.value(row);
+  const text = column.format && typeof value !== "string" ? column.format(value) : String(value ?? "");
+  const kind = column.format ? "number" : column.prose && "prose";
+  return el("td", { class: kind }, column.cell ? column.cell(row) : text);
+}
+
+/**
+ * Rows without a value come last in either direction.
+ *
+ * @template Row
+ * @param {Row[]} rows
+ * @param {Column<Row>["value"]} read
+ * @param {boolean} descending
+ */
+function sorted(rows, read, descending) {
+  const sign = descending ? -1 : 1;
+  return rows
+    .map((row) => ({ row, key: read(row) ?? "" }))
+    .sort(({ key: a }, { key: b }) => {
+      if (a === "" || b === "") {
+        return Number(a === "") - Number(b === "");
+      }
+      return sign * (typeof a === "number" && typeof b === "number" ? a - b : COLLATOR.compare(String(a), String(b)));
+    })
+    .map(({ row }) => row);
+}

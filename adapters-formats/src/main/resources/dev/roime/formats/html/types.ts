@@ -1,0 +1,125 @@
+// The JSON of the REST API, as far as the workbench and the report read it. Types only: no browser loads this.
+
+/** An item's fields by key. A number may be text with its own unit, such as "25%/year". */
+export type Item = Record<string, string | number>;
+
+export interface Field {
+  key: string;
+  kind: "text" | "money" | "units" | "share" | "number";
+  timing: "none" | "per_period" | "per_root_period" | "duration";
+  description: string;
+  alternative: string | null;
+}
+
+export type Figure =
+  | "price"
+  | "order_level"
+  | "reorder_point"
+  | "lot_size"
+  | "cycle_time"
+  | "inventory_cost_per_unit"
+  | "expense_rate"
+  | "profit_rate"
+  | "roime"
+  | "order_at";
+
+export interface Result extends Record<Figure, number | null> {
+  sku: string;
+  objective: string;
+  status: string;
+  binding: string;
+  message: string;
+  profit_gain?: number | null;
+  item?: Item;
+}
+
+/** A result that has a policy, and so every figure. */
+export type Policy = Result & Record<Figure, number>;
+
+export interface Breakdown {
+  objective: string;
+  purchasing: number;
+  ordering: number;
+  holding: number;
+  stock: number[];
+}
+
+export interface Solution {
+  results: Result[];
+  explanation: { breakdowns: Breakdown[] };
+}
+
+export interface Appraisal {
+  results: (Record<Figure, number> & {
+    profit_loss: number | null;
+    roime_loss: number | null;
+    broken_limits: string;
+  })[];
+  optima: Result[];
+}
+
+export interface Effect {
+  objective: string;
+  parameter: string;
+  output: Figure;
+  derivative: number;
+  elasticity: number | null;
+}
+
+export interface Sensitivity {
+  results: Effect[];
+  findings: string[];
+}
+
+export interface ProfitableRange {
+  parameter: string;
+  value: number;
+  from: number | null;
+  to: number | null;
+}
+
+export interface Thresholds {
+  results: ProfitableRange[];
+  findings: string[];
+}
+
+export type SweepStep = Result & { value: number; change: number | null } & Record<`${Figure}_change`, number | null>;
+
+export interface Sweep {
+  results: SweepStep[];
+  vary: string;
+  base_value: number | null;
+  base: Result[];
+}
+
+export interface Frontier {
+  results: (Result & { hurdle: number })[];
+}
+
+/** What the charts of one item are drawn from. An analysis that could not be made is absent. */
+export interface Study {
+  solution: Solution;
+  prices?: Sweep;
+  frontier?: Frontier;
+  sensitivity?: Sensitivity;
+  sweeps?: Sweep[];
+  thresholds?: Thresholds;
+}
+
+export interface Totals {
+  expense_rate: number;
+  profit_rate: number;
+  roime: number | null;
+  hurdle?: number | null;
+  upper_bound?: number | null;
+}
+
+export interface Plan {
+  results: Result[];
+  /** By objective, where a plan has several. */
+  totals: Totals | Record<string, Totals> | null;
+  period: string | null;
+  items: number;
+  statuses: Record<string, number>;
+  notices: string[];
+}

@@ -1,0 +1,128 @@
+// The planner's words for the API's names.
+
+/** @import { Field, Figure, Item, Policy, Result } from "./types.js" */
+import { money, percent, price, quantity, rough } from "./format.js";
+
+/** @type {Record<string, { name: string, aim: string, color: string }>} */
+const OBJECTIVES = {
+  roime: { name: "Best return", aim: "The most profit for the money spent (MaxROIME)", color: "#0a7570" },
+  profit: { name: "Most profit", aim: "The most profit, whatever it takes (MaxProfit)", color: "#b4500e" },
+  hurdle: { name: "Hurdle rate", aim: "Spend only what earns the hurdle rate", color: "#5b4bb7" },
+  given: { name: "Your policy", aim: "The price and stock levels that you gave", color: "#44546a" },
+};
+
+/** @type {Record<string, string>} */
+const FIELD_NAMES = {
+  sku: "Item name",
+  order_cost: "Cost per order",
+  demand_scale: "Market size",
+  stock_elasticity: "Shelf effect",
+  current_price: "Today’s price",
+  current_demand: "Today’s sales",
+  current_stock: "Today’s stock",
+  current_lot_size: "Today’s order size",
+  current_reorder_point: "Today’s stock at delivery",
+  price: "Fixed price",
+  min_price: "Lowest price",
+  max_price: "Highest price",
+  max_price_change: "Largest price change",
+  min_margin: "Lowest margin",
+  max_stock: "Shelf capacity",
+  min_stock: "Minimum stock",
+  min_order: "Minimum order",
+  max_cycle: "Longest cycle",
+  max_expense: "Spending cap",
+  demand_sd: "Demand variation",
+  observed_min_price: "Lowest price seen",
+  observed_max_price: "Highest price seen",
+  decay_rate: "Spoilage",
+  discounts: "Quantity discounts",
+};
+
+/** @type {Record<Figure, { name: string, unit: string, format: import("./format.js").Format }>} */
+export const FIGURES = {
+  price: { name: "Price", unit: "per unit", format: price },
+  lot_size: { name: "Order size", unit: "units", format: quantity },
+  order_at: { name: "Order at", unit: "units", format: quantity },
+  order_level: { name: "Stock after delivery", unit: "units", format: quantity },
+  reorder_point: { name: "Stock before delivery", unit: "units", format: quantity },
+  cycle_time: { name: "Time between orders", unit: "periods", format: rough },
+  inventory_cost_per_unit: { name: "Ordering and holding", unit: "per unit", format: price },
+  expense_rate: { name: "Spending", unit: "per period", format: money },
+  profit_rate: { name: "Profit", unit: "per period", format: money },
+  roime: { name: "Return", unit: "on spending", format: percent },
+};
+
+/** @param {string} key */
+export const objective = (key) => OBJECTIVES[key] ?? { name: key, aim: "", color: "#44546a" };
+
+/** @param {string} text */
+export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** @param {string} key */
+export const fieldName = (key) => FIELD_NAMES[key] ?? capitalized(key.replaceAll("_", " "));
+
+/** @param {Item | undefined} item */
+export const periodOf = (item) => String(item?.period || "period").toLowerCase();
+
+/**
+ * @param {Figure} figure
+ * @param {string} period
+ */
+export const figureUnit = (figure, period) => FIGURES[figure].unit.replace("period", period);
+
+/**
+ * @param {Figure} figure
+ * @param {string} period
+ */
+export const figureTitle = (figure, period) =>
+  `${FIGURES[figure].name} (${figure === "roime" ? "% of spending" : figureUnit(figure, period)})`;
+
+/** @type {Record<string, string>} */
+const FIELD_UNITS = {
+  order_cost: "per order",
+  holding_cost: "per unit per period",
+  demand_scale: "units per period",
+  price_sensitivity: "per 1 of price",
+  stock_elasticity: "0 to below 1",
+};
+
+/**
+ * @param {Field} field
+ * @param {string} period
+ */
+export function fieldUnit({ key, kind, timing }, period) {
+  const measure = { text: "", number: "", money: timing === "none" ? "per unit" : "", units: "units", share: "%" }[
+    kind
+  ];
+  const time = { none: "", per_period: "per period", per_root_period: "per period", duration: "periods" }[timing];
+  return (FIELD_UNITS[key] ?? `${measure} ${time}`.trim()).replace("period", period);
+}
+
+/**
+ * A message with the form's labels in place of column names such as `max_stock`. Quoted values stay as they are.
+ *
+ * @param {string} message
+ */
+export function inPlainWords(message) {
+  return message.replace(/"[^"]*"|\b[a-z]+(?:_[a-z]+)+\b/g, (match, /** @type {number} */ at) => {
+    if (match.startsWith('"')) {
+      return match;
+    }
+    const startsSentence = at === 0 || message.slice(0, at).endsWith(". ");
+    return startsSentence ? fieldName(match) : fieldName(match).toLowerCase();
+  });
+}
+
+/** @param {string} names limits' names, joined by a bar */
+export const limitNames = (names) => names.split("|").map(fieldName).join(", ").toLowerCase();
+
+/**
+ * @template {Result} Row
+ * @param {Row | undefined} row
+ * @returns {row is Row & Policy}
+ */
+export const hasPolicy = (row) => typeof row?.price === "number";
+
+/** @param {{ objective: string }[]} rows */
+export const objectivesIn = (rows) => [...new Set(rows.map((row) => row.objective))];
