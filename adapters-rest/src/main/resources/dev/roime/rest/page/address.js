@@ -1,0 +1,18 @@
+// The page keeps its state after the #, which the browser sends to no server and so to no log.
+
+/**
+ * @param {string} view
+ * @param {Record<string, string | number>} state
+ */
+export function addressOf(view, state = {}) {
+  const query = new URLSearchParams(Object.entries(state).map(([key, value]) => [key, String(value)])).toString();
+  return query ? `#${view}?${query}` : `#${view}`;
+}
+
+export function currentAddress() {
+  const [view = "", ...query] = location.hash.slice(1).split("?");
+  return { view, query: new URLSearchParams(query.join("?")) };
+}
+
+/** @param {import("./shared/types.js").Result} row */
+export const itemAddress = (row) => row.item && addressOf("item", row.item);

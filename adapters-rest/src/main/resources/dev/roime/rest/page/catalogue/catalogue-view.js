@@ -1,0 +1,141 @@
+/** @import { Source } from "./source.js" */
+import { itemAddress } from "../address.js";
+import { getJson, send } from "../api/client.js";
+import { AnswerArea } from "../feedback.js";
+import { ItemForm } from "../form/item-form.js";
+import { DEFAULTS_LAYOUT } from "../form/layout.js";
+import { saveButton } from "../scenarios/save-button.js";
+import { el, fill } from "../shared/dom.js";
+import { PlanView } from "../shared/plan-view.js";
+import { downloadButton } from "./download-button.js";
+import { dropZone } from "./drop-zone.js";
+import { exampleFile } from "./example.js";
+import { GoalForm } from "./goal-form.js";
+import { ReadingForm } from "./reading-form.js";
+import { catalogueFile, salesHistory, storedItems } from "./source.js";
+
+const TYPING_PAUSE = 400;
+
+/** Many items: a file, what it lacks, a goal, and the plan. */
+export class CatalogueView {
+  /** @type {Source | undefined} */
+  #source;
+  #goal = new GoalForm(() => this.#refresh(TYPING_PAUSE));
+  #reading = new ReadingForm(() => this.#refresh(TYPING_PAUSE));
+  #defaults;
+  #area = new AnswerArea((error) =>
+    [this.#goal, this.#defaults, this.#reading].map((form) => form.showError(error)).includes(true),
+  );
+  #plan = new PlanView(itemAddress);
+  #head = el("div", { class: "view-head" }, el("h1", {}, "Plan a catalogue"));
+  #intro = el(
+    "p",
+    { class: "subtitle" },
+    "Get a price and an order rule for every item. CSV and XLSX both work, as your spreadsheet saves them. ",
+    el(
+      "button",
+      { type: "button", class: "link", onclick: () => this.#use(catalogueFile(exampleFile())) },
+      "Try a made-up example",
+    ),
+  );
+  #zones = el(
+    "div",
+    { class: "drop-zones roomy" },
+    dropZone(
+      {
+        name: "catalogue",
+        title: "Drop or choose a catalogue",
+        help: "A row for each item, with its costs and its demand",
+      },
+      (file) => this.#use(catalogueFile(file)),
+    ),
+    dropZone(
+      {
+        name: "history",
+        title: "Drop or choose a sales history",
+        help: "Item, date, price and units sold; demand is fitted first",
+      },
+      (file) => this.#use(salesHistory(file)),
+    ),
+  );
+
+  /** @param {import("../shared/types.js").Field[]} fields */
+  constructor(fields) {
+    this.#defaults = new ItemForm(fields, DEFAULTS_LAYOUT, () => this.#refresh(TYPING_PAUSE));
+    this.#reading.element.hidden = true;
+    const settings = [this.#goal.element, this.#defaults.element, this.#reading.element];
+    this.element = el(
+      "div",
+      { class: "view led", id: "catalogue-view" },
+      el("div", { class: "stack lead" }, this.#head, this.#intro, this.#zones),
+      el("aside", { class: "card panel", "aria-label": "Settings" }, settings),
+      this.#area.element,
+    );
+  }
+
+  /** @param {import("../api/scenario-types.js").Scenario} scenario its items and its goal are planned again */
+  adopt(scenario) {
+    this.#goal.load(scenario.options);
+    this.#defaults.load({});
+    this.#use(storedItems(scenario));
+  }
+
+  /** @param {Source} source */
+  #use(source) {
+    if (source.name !== this.#source?.name || source.kind !== this.#source.kind) {
+      this.#reading.resetFor(source.kind);
+    }
+    this.#source = source;
+    this.#intro.hidden = true;
+    this.#zones.classList.remove("roomy");
+    fill(this.#head, el("h1", {}, source.name), this.#actions(source));
+    fill(this.#area.content);
+    this.#refresh(0);
+  }
+
+  /** @param {Source} source */
+  #actions(source) {
+    const name = source.kind === "scenario" ? source.name : source.name.replace(/\.\w+$/, "");
+    /** @param {string} format */
+    const plan = async (format) => (await send("plan", await this.#call(source, { format }))).blob();
+    const fitted = async () => (await source.catalogue(this.#reading.query())).body;
+    return el(
+      "div",
+      { class: "actions" },
+      source.kind === "history" && downloadButton("Download the fit", `${name} fitted.csv`, fitted),
+      downloadButton("Download CSV", `${name} plan.csv`, () => plan("csv")),
+      downloadButton("Download XLSX", `${name} plan.xlsx`, () => plan("xlsx")),
+      saveButton(() => ({ name, call: (note) => this.#call(source, { note }) })),
+    );
+  }
+
+  /**
+   * The request for the source's plan, under the settings as they stand.
+   *
+   * @param {Source} source
+   * @param {import("../api/client.js").Query} more
+   * @param {AbortSignal} [signal]
+   */
+  async #call(source, more, signal) {
+    const settings = { ...this.#defaults.item(), ...this.#goal.query(), ...more };
+    const { body, query, notices } = await source.catalogue(this.#reading.query(), signal);
+    return { body, query: { ...query, ...settings }, signal, notices };
+  }
+
+  /** @param {number} delay */
+  #refresh(delay) {
+    const source = this.#source;
+    if (!source) {
+      return;
+    }
+    this.#area.refresh(async (signal) => {
+      const call = await this.#call(source, { with_items: true }, signal);
+      /** @type {import("../shared/types.js").Plan} */
+      const plan = await getJson("plan", call);
+      this.#plan.show({ ...plan, notices: [...call.notices, ...plan.notices] });
+      if (!this.#plan.element.isConnected) {
+        fill(this.#area.content, this.#plan.element);
+      }
+    }, delay);
+  }
+}

@@ -1,0 +1,32 @@
+import { failure } from "../feedback.js";
+import { el } from "../shared/dom.js";
+
+/** Long enough for a browser to have started on the file. */
+const KEEP_MILLISECONDS = 60_000;
+
+/**
+ * A plain link would not do, because a download needs the token and the file.
+ *
+ * @param {string} text
+ * @param {string} fileName
+ * @param {() => Promise<Blob>} fetchFile
+ */
+export function downloadButton(text, fileName, fetchFile) {
+  const download = async () => {
+    if (button.ariaDisabled === "true") {
+      return;
+    }
+    button.ariaDisabled = "true";
+    button.parentElement?.querySelector(".failure")?.remove();
+    try {
+      const href = URL.createObjectURL(await fetchFile());
+      el("a", { href, download: fileName }).click();
+      setTimeout(() => URL.revokeObjectURL(href), KEEP_MILLISECONDS);
+    } catch (error) {
+      button.parentElement?.append(failure(error));
+    }
+    button.ariaDisabled = "false";
+  };
+  const button = el("button", { type: "button", onclick: download }, text);
+  return button;
+}
