@@ -2,6 +2,7 @@ package dev.roime.bootstrap;
 
 import com.google.inject.AbstractModule;
 import dev.roime.application.analysis.AnalyzeItem;
+import dev.roime.application.fit.FitDemand;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.solve.SolveItem;
@@ -22,6 +23,7 @@ final class ClientModule extends AbstractModule {
         bind(SolveItem.class).toInstance(client.solver());
         bind(AnalyzeItem.class).toInstance(client.analyst());
         bind(PlanCatalog.class).toInstance(client.planner());
+        bind(FitDemand.class).toInstance(client.fitter());
         bind(ManageScenarios.class).toInstance(client.scenarios());
     }
 }

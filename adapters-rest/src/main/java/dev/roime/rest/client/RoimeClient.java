@@ -1,6 +1,7 @@
 package dev.roime.rest.client;
 
 import dev.roime.application.analysis.AnalyzeItem;
+import dev.roime.application.fit.FitDemand;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.solve.SolveItem;
@@ -45,6 +46,10 @@ public final class RoimeClient implements AutoCloseable {
 
     public PlanCatalog planner() {
         return new RemotePlanner(transport);
+    }
+
+    public FitDemand fitter() {
+        return new RemoteFitter(transport);
     }
 
     public ManageScenarios scenarios() {

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
  * @param notices what the reader has to say, complete once the items have been read
  */
 record CatalogBody(ItemSource items, Options options, List<String> notices) {
-    /** As far as a body is searched for its first character. */
+    /** As far as a body is searched for its first characters. */
     private static final int PEEK = 256;
 
     /** @param known the route's own options, which a JSON body may hold as well as the query */
@@ -40,7 +40,7 @@ record CatalogBody(ItemSource items, Options options, List<String> notices) {
         ReadOptions reading = FileOptions.of(options, notices::add);
         boolean declaredJson = mediaType.endsWith("json");
         InputStream body = new BufferedInputStream(declaredJson ? RequestBody.json(ctx) : RequestBody.upload(ctx));
-        if (declaredJson || startsLikeJson(body)) {
+        if (isJsonRequest(declaredJson, start(body))) {
             Options rest = options.narrowedTo(known);
             List<CatalogEntry> entries =
                     JsonBody.read(body, "items", parser -> ItemJson.readAll(parser, reading), rest);
@@ -61,13 +61,21 @@ record CatalogBody(ItemSource items, Options options, List<String> notices) {
         }
     }
 
-    /** curl calls every body a form unless it is told otherwise, and the options inside JSON must not get lost. */
-    private static boolean startsLikeJson(InputStream body) {
+    /**
+     * The first character counts too, because curl calls every body a form unless it is told otherwise. An answer of
+     * Roime's own, such as a fit, is a file to read and no request.
+     */
+    private static boolean isJsonRequest(boolean declaredJson, String start) {
+        return (declaredJson || start.startsWith("{")) && !start.startsWith("{\"results\"");
+    }
+
+    /** The first characters that are not white space. They stay in the stream. */
+    private static String start(InputStream body) {
         try {
             body.mark(PEEK);
             String start = new String(body.readNBytes(PEEK), StandardCharsets.UTF_8);
             body.reset();
-            return start.replace("\uFEFF", "").stripLeading().startsWith("{");
+            return start.replaceAll("[\\s\\uFEFF]", "");
         } catch (IOException e) {
             throw RequestBody.brokenOff(e);
         }

@@ -38,7 +38,9 @@ public final class RoimeServer implements AutoCloseable {
         Metrics metrics = new Metrics(heavyWork);
         routes = Stream.of(
                         new ItemRoutes(useCases.solver(), useCases.analyst(), heavyWork).routes(),
-                        List.of(Route.post("/v1/plan", heavyWork.bound(new PlanRoute(useCases.planner())))),
+                        List.of(
+                                Route.post("/v1/plan", heavyWork.bound(new PlanRoute(useCases.planner()))),
+                                Route.post("/v1/fit", heavyWork.bound(new FitRoute(useCases.fitter())))),
                         new ScenarioRoutes(useCases.scenarios(), heavyWork).routes(),
                         new ServiceRoutes(useCases.scenarios(), metrics).routes())
                 .flatMap(List::stream)

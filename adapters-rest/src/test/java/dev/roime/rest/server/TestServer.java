@@ -1,6 +1,7 @@
 package dev.roime.rest.server;
 
 import dev.roime.application.analysis.AnalysisService;
+import dev.roime.application.fit.FitService;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanService;
 import dev.roime.application.scenario.ScenarioRepository;
@@ -51,7 +52,12 @@ public final class TestServer implements AutoCloseable {
     public static UseCases useCases(Path folder, PlanCatalog planner) {
         ScenarioRepository store =
                 JdbcScenarioRepository.at(folder.resolve("scenarios.db").toString());
-        return new UseCases(new SolveService(), new AnalysisService(), planner, new ScenarioService(store, planner));
+        return new UseCases(
+                new SolveService(),
+                new AnalysisService(),
+                planner,
+                new FitService(),
+                new ScenarioService(store, planner));
     }
 
     public URI address() {
