@@ -13,7 +13,9 @@ const INK = "#1b2733";
 const MUTED = "#55626f";
 const RULE = "#e6e9ec";
 export const NEUTRAL = "#44546a";
-export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
+
+/** Axis labels must name it themselves, or ECharts measures them in another font and clips them. */
+const FONT = getComputedStyle(document.documentElement).fontFamily;
 
 /** A card that holds one chart, and redraws it when its data or its size changes. */
 export class ChartCard {
@@ -73,7 +75,7 @@ function valueAxis(name, formatter) {
   return /** @type {const} */ ({
     type: "value",
     name,
-    axisLabel: { formatter, color: MUTED, hideOverlap: true },
+    axisLabel: { formatter, color: MUTED, fontFamily: FONT, hideOverlap: true },
     axisTick: { show: false },
     axisLine: { lineStyle: { color: "#a9b2bb" } },
     splitLine: { lineStyle: { color: RULE } },
@@ -115,7 +117,7 @@ export const nameAxis = (names) =>
     inverse: true,
     axisTick: { show: false },
     axisLine: { lineStyle: { color: "#a9b2bb" } },
-    axisLabel: { color: INK, interval: 0, formatter: shortened },
+    axisLabel: { color: INK, fontFamily: FONT, interval: 0, formatter: shortened },
   });
 
 /** @param {string} name */

@@ -42,7 +42,7 @@ export const rough = format((size) => (size >= 1000 ? WHOLE : THREE_DIGITS));
 export const count = format(() => WHOLE);
 
 /** Short enough for an axis. */
-export const tick = format((size) => (size >= 10_000 ? COMPACT : FOUR_DIGITS));
+export const tick = format((size) => (size >= 1000 ? COMPACT : FOUR_DIGITS));
 
 /**
  * @param {Format} hundredths

@@ -60,7 +60,7 @@ export class PlanView {
     this.#showStatusPicker(plan);
     /** @type {import("./table.js").Column<Result>} */
     const name = { name: "Item", value: (row) => row.sku, cell: (row) => this.#itemName(row) };
-    this.table = new Table("Items of the plan", [name, ...resultColumns(plan.results, period)], plan.results);
+    this.table = new Table("Items of the plan", [name, ...resultColumns(plan.results, period)], plan.results, remarks);
     fill(this.#rows, this.table.element);
     this.#filter();
     return this;

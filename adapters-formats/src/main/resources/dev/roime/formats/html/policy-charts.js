@@ -7,6 +7,7 @@ import { counted, money, percent, quantity, rough, roughPercent, tick } from "./
 import { FIGURES, figureTitle, hasPolicy, objective, objectivesIn } from "./words.js";
 
 const MOST_CYCLES = 24;
+const DEEPEST_LOSS = 0.25;
 
 /**
  * One figure of the best policies at each value of a sweep. Against the price, this is the paper's Fig. 1.
@@ -23,12 +24,20 @@ export function sweepChart(sweep, figure, input, period) {
   if (!sweep?.results.some(hasPolicy)) {
     return { title, caption: `No ${input.name.toLowerCase()} in the range has a best policy to show.` };
   }
+  const byPrice = sweep.vary === "price";
+  const chosen = sweep.base.filter(hasPolicy).sort((a, b) => b[figure] - a[figure]);
+  const peak = chosen[0];
+  // Prices far too low lose so much that they would flatten the part worth seeing.
+  const floor = byPrice && peak && peak[figure] > 0 ? -DEEPEST_LOSS * peak[figure] : -Infinity;
+  const telling = sweep.results.filter((step) => hasPolicy(step) && step[figure] >= floor);
+  const range = (telling.length > 1 ? telling : sweep.results).map((step) => step.value);
+  const [from, to] = [Math.min(...range), Math.max(...range)];
   const objectives = objectivesIn(sweep.results);
   const lines = objectives.map((key) =>
     line(
       objective(key).color,
       sweep.results
-        .filter((step) => step.objective === key)
+        .filter((step) => step.objective === key && step.value >= from && step.value <= to)
         .map((step) =>
           point(
             [step.value, step[figure]],
@@ -39,10 +48,14 @@ export function sweepChart(sweep, figure, input, period) {
       key === "profit" ? "dashed" : "solid",
     ),
   );
-  const byPrice = sweep.vary === "price";
-  const markers = sweep.base.filter(hasPolicy).flatMap((best) => {
+  const markers = chosen.flatMap((best) => {
     const at = byPrice ? best.price : sweep.base_value;
-    return at === null ? [] : marker(objective(best.objective).color, point([at, best[figure]]), format(best[figure]));
+    const towardsPeak = byPrice && peak ? Math.sign(peak.price - best.price) : 0;
+    /** @type {Parameters<typeof marker>[3]} */
+    const placement = best === peak ? { position: "top" } : { position: "bottom", offset: [16 * towardsPeak, 0] };
+    return at === null
+      ? []
+      : marker(objective(best.objective).color, point([at, best[figure]]), format(best[figure]), placement);
   });
   return {
     title,
@@ -136,7 +149,7 @@ export function frontierChart(frontier, period) {
       yAxis: { ...yAxis(figureTitle("profit_rate", period), tick), boundaryGap: [0, "8%"] },
       series: [
         line(NEUTRAL, steps.map(at).reverse()),
-        marker(lean.color, at(leanest), lean.name, { position: "bottom" }),
+        marker(lean.color, at(leanest), lean.name, { position: "bottom", align: "left" }),
         marker(rich.color, at(richest), rich.name, { position: "top", align: "right" }),
       ],
     },

@@ -7,7 +7,7 @@ import { el } from "./dom.js";
 import { money, percent, price, quantity, roughPercent, signed } from "./format.js";
 import { policyCards, verdict } from "./policy-cards.js";
 import { frontierChart, sweepChart } from "./policy-charts.js";
-import { resultColumns } from "./result-columns.js";
+import { remarks, resultColumns } from "./result-columns.js";
 import { PRICE_INPUT, SensitivityView, StudyView, section } from "./study-view.js";
 import { Table } from "./table.js";
 import { thresholdChart } from "./threshold-chart.js";
@@ -30,9 +30,10 @@ export const ITEM_REPORTS = {
  * @param {string} heading
  * @param {Column<Row>[]} columns
  * @param {Row[]} rows
+ * @param {(row: Row) => string} [note]
  */
-const table = (heading, columns, rows) =>
-  rows.length > 0 && section(heading, new Table(heading, columns, rows).printInFull().element);
+const table = (heading, columns, rows, note) =>
+  rows.length > 0 && section(heading, new Table(heading, columns, rows, note).printInFull().element);
 
 /** @param {string[]} sentences */
 const findings = (sentences) =>
@@ -125,7 +126,7 @@ function sweep(answer, period, fields) {
     .map((figure) => new ChartCard(figure).show(sweepChart(answer, figure, input, period)).element);
   /** @type {Column<Result & { value: number }>[]} */
   const columns = [{ name, unit, value: (step) => step.value, format }, ...resultColumns(answer.results, period)];
-  return [el("div", { class: "charts" }, charts), table("Every step", columns, answer.results)];
+  return [el("div", { class: "charts" }, charts), table("Every step", columns, answer.results, remarks)];
 }
 
 /**
@@ -140,6 +141,6 @@ function frontier(answer, period) {
   ];
   return [
     new ChartCard("frontier").show(frontierChart(answer, period)).element,
-    table("Every step", columns, answer.results),
+    table("Every step", columns, answer.results, remarks),
   ];
 }

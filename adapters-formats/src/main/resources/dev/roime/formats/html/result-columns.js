@@ -32,8 +32,6 @@ export function resultColumns(rows, period) {
   if (rows.some((row) => typeof row.profit_gain === "number")) {
     columns.push({ name: "Gain", unit: `per ${period}`, value: (row) => row.profit_gain, format: signed(money) });
   }
-  if (rows.some((row) => row.message || row.binding)) {
-    columns.push({ name: "Notes", value: remarks, prose: true });
-  }
+
   return columns;
 }

@@ -40,16 +40,17 @@ export function tornadoChart(sensitivity, focus) {
     option: {
       tooltip: tooltip("item"),
       grid: { left: 8, right: 24, top: 10, bottom: 30, containLabel: true },
-      xAxis: { ...xAxis(`Change in ${figure} (%)`, percentChange), splitNumber: 4 },
+      xAxis: { ...xAxis(`Change in ${figure} (%)`, percentChange), splitNumber: 4, boundaryGap: ["18%", "18%"] },
       yAxis: nameAxis(effects.map((effect) => effect.name)),
       series: sides.map(({ name, color, sign }) => ({
         type: "bar",
         color,
         barGap: "-100%",
         barMaxWidth: 20,
-        data: effects.map((effect, row) =>
-          point([sign * effect.change, row], effect.name, `${name}: ${percentChange(sign * effect.change)}`),
-        ),
+        data: effects.map(({ name: input, change }, row) => ({
+          ...point([sign * change, row], input, `${name}: ${percentChange(sign * change)}`),
+          label: { show: sign > 0, position: change < 0 ? "left" : "right", color, formatter: percentChange(change) },
+        })),
       })),
     },
   };

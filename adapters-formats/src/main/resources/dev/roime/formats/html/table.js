@@ -9,7 +9,6 @@ import { count } from "./format.js";
  * @property {(row: Row) => string | number | null | undefined} value what the column sorts by
  * @property {import("./format.js").Format} [format] makes it a column of numbers
  * @property {(row: Row) => import("./dom.js").Child | import("./dom.js").Child[]} [cell] richer content than the value
- * @property {boolean} [prose] whether it holds sentences, which need room
  */
 
 const PAGE_SIZE = 50;
@@ -23,6 +22,7 @@ const COLLATOR = new Intl.Collator("en", { numeric: true });
 export class Table {
   #columns;
   #rows;
+  #note;
   /** @type {Row[]} */
   #sorted;
   /** @type {Row[]} */
@@ -40,8 +40,10 @@ export class Table {
    * @param {string} label
    * @param {Column<Row>[]} columns
    * @param {Row[]} rows
+   * @param {(row: Row) => string} note sentences to go under a row, where there is room for them
    */
-  constructor(label, columns, rows) {
+  constructor(label, columns, rows, note = () => "") {
+    this.#note = note;
     this.#columns = columns;
     this.#rows = rows;
     this.#sorted = rows;
@@ -82,8 +84,13 @@ export class Table {
       this.#sorted = sorted(this.#rows, column.value, descending);
       this.filter(this.#filter);
     };
-    const button = el("button", { type: "button", onclick: sort }, el("span", {}, column.name), " ");
-    button.append(el("small", {}, column.unit));
+    const button = el(
+      "button",
+      { type: "button", onclick: sort },
+      el("span", {}, column.name),
+      " ",
+      el("small", {}, column.unit),
+    );
     const header = el("th", { scope: "col", class: column.format && "number" }, button);
     return header;
   }
@@ -104,16 +111,22 @@ export class Table {
    */
   #render(from, to) {
     const rows = this.#matching.slice(from, to);
-    const lines = rows.map((row) =>
-      el(
-        "tr",
-        {},
-        this.#columns.map((column) => cell(column, row)),
-      ),
+    fill(
+      this.#body,
+      rows.flatMap((row) => this.#lines(row)),
     );
-    fill(this.#body, lines);
     const range = `Rows ${count(from + 1)} to ${count(from + rows.length)} of ${count(this.#matching.length)}`;
     fill(this.#range, rows.length === 0 ? "No rows" : range);
+  }
+
+  /** @param {Row} row */
+  #lines(row) {
+    const note = this.#note(row);
+    const cells = this.#columns.map((column) => cell(column, row));
+    return [
+      el("tr", { class: note && "noted" }, cells),
+      note && el("tr", { class: "row-note" }, el("td", { colspan: cells.length }, el("p", {}, note))),
+    ];
   }
 }
 
@@ -125,8 +138,7 @@ export class Table {
 function cell(column, row) {
   const value = column.value(row);
   const text = column.format && typeof value !== "string" ? column.format(value) : String(value ?? "");
-  const kind = column.format ? "number" : column.prose && "prose";
-  return el("td", { class: kind }, column.cell ? column.cell(row) : text);
+  return el("td", { class: column.format && "number" }, column.cell ? column.cell(row) : text);
 }
 
 /**

@@ -36,7 +36,7 @@ export function thresholdChart(thresholds) {
         {
           ...nameAxis(distances.map(({ change, threshold }) => `${percentChange(change)}\nat ${quantity(threshold)}`)),
           axisLine: { show: false },
-          axisLabel: { color: names.axisLabel.color, interval: 0, lineHeight: 15 },
+          axisLabel: { ...names.axisLabel, formatter: "{value}", lineHeight: 15 },
         },
       ],
       series: {

@@ -1,6 +1,6 @@
 /** @import { Query } from "../api/client.js" */
 /** @import { Scenario } from "../api/scenario-types.js" */
-import { getJson, send } from "../api/client.js";
+import { getJson, jsonBody, send } from "../api/client.js";
 import { counted } from "../shared/format.js";
 
 /**
@@ -84,9 +84,9 @@ async function fit(body, query, signal) {
  */
 export function storedItems({ name, results, items }) {
   const rowsPerItem = results.length / items;
-  const lines = results
+  const entries = results
     .filter((_, index) => index % rowsPerItem === 0)
-    .map(({ item, problem }) => `${JSON.stringify(problem ? { ...item, problem } : item)}\n`);
-  const body = new Blob(lines, { type: "application/x-ndjson" });
+    .map(({ item, problem }) => (problem ? { ...item, problem } : item));
+  const body = jsonBody({ items: entries });
   return { kind: "scenario", name, catalogue: async () => ({ body, query: {}, notices: [] }) };
 }

@@ -54,7 +54,7 @@ export function itemLayout(fields) {
 /** @type {Group[]} */
 export const DEFAULTS_LAYOUT = [
   {
-    title: "Where the file is silent",
+    title: "For what the file lacks",
     keys: ["unit_cost", "order_cost", "holding_rate", "holding_cost", "period", "stock_elasticity"],
   },
   ...LIMITS,

@@ -99,8 +99,7 @@ function changeTable(rows, period) {
       ],
     });
   }
-  columns.push({ name: "Why", value: reason, prose: true });
-  return new Table("Items that changed", columns, rows);
+  return new Table("Items that changed", columns, rows, reason);
 }
 
 /** @param {ItemChange} row */

@@ -68,10 +68,10 @@ function historyTable(history) {
     { name: "Saved", value: (row) => Date.parse(row.saved_at), cell: savedAt },
     { name: "Goal", value: goalOf },
     { name: "Items", value: (row) => row.items, format: count },
-    { name: "Note", value: (row) => row.note, prose: true },
+
     { name: "Changes", value: (row) => row.revision, cell: changes },
   ];
-  return new Table("History", columns, [...history].reverse());
+  return new Table("History", columns, [...history].reverse(), (row) => row.note);
 }
 
 /**
