@@ -10,14 +10,13 @@ import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.Figure;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -80,9 +79,11 @@ final class ItemTables {
     }
 
     private static List<ItemField> usedFields(List<PlannedItem> items) {
-        Set<ItemField> used = EnumSet.noneOf(ItemField.class);
-        items.forEach(item -> used.addAll(item.entry().description().fields()));
-        return List.copyOf(used);
+        ItemDescription[] descriptions =
+                items.stream().map(item -> item.entry().description()).toArray(ItemDescription[]::new);
+        return FIELDS.stream()
+                .filter(field -> Arrays.stream(descriptions).anyMatch(item -> item.has(field)))
+                .toList();
     }
 
     private static String columns(List<ItemField> fields) {

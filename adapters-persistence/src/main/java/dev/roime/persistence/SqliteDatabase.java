@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.sql.DataSource;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -27,6 +28,8 @@ final class SqliteDatabase implements Database {
     /** A file lock keeps other processes out, but not other threads. */
     private static final Object MIGRATING = new Object();
 
+    private static final String NO_DATABASE =
+            "is not a database. It was left as it is. Check the path, or choose a new file.";
     private static final String UNWRITABLE =
             "cannot be written. Check the permissions of the file and its folder, or choose another store.";
 
@@ -50,6 +53,10 @@ final class SqliteDatabase implements Database {
     public Connection connect(boolean writing) throws SQLException {
         if (Files.isDirectory(file)) {
             throw failure("is a folder. Name a file, such as " + file.resolve("scenarios.db") + ".");
+        }
+        // SQLite takes a file of one byte for an empty one, and would write over it.
+        if (file.toFile().length() == 1) {
+            throw failure(NO_DATABASE);
         }
         Path folder = file.getParent();
         if (writing && folder != null && !Files.isDirectory(folder)) {
@@ -123,10 +130,14 @@ final class SqliteDatabase implements Database {
 
     @Override
     public RoimeException failure(SQLException cause) {
+        if (cause.getCause() instanceof NativeLibraryNotFoundException) {
+            return failure(
+                    "cannot be opened, because SQLite's library cannot run from the temporary folder. Name another"
+                            + " with JAVA_OPTS=-Dorg.sqlite.tmpdir=FOLDER.");
+        }
         return failure(
                 switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode())) {
-                    case SQLITE_NOTADB ->
-                        "is not a database. It was left as it is. Check the path, or choose a new file.";
+                    case SQLITE_NOTADB -> NO_DATABASE;
                     case SQLITE_CORRUPT -> "is damaged. It was left as it is. Restore it from a backup or an export.";
                     case SQLITE_READONLY -> UNWRITABLE;
                     case SQLITE_CANTOPEN, SQLITE_PERM ->

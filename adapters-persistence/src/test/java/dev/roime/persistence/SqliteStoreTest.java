@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteStoreTest extends RepositoryContract {
     @TempDir
@@ -34,9 +36,10 @@ class SqliteStoreTest extends RepositoryContract {
         assertThat(file.getParent().toFile().listFiles()).containsExactly(file.toFile());
     }
 
-    @Test
-    void aFileThatIsNoDatabaseIsLeftAlone() throws IOException {
-        Files.writeString(file(), "sku,unit_cost\na,20\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"sku,unit_cost\na,20\n", "x"})
+    void aFileThatIsNoDatabaseIsLeftAlone(String content) throws IOException {
+        Files.writeString(file(), content);
 
         assertLeftAlone("is not a database");
     }
