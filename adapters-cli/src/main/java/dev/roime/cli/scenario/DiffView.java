@@ -15,9 +15,13 @@ import dev.roime.domain.policy.Figure;
 import dev.roime.formats.scenario.DiffReport;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,12 +53,22 @@ final class DiffView {
             page.paragraph("These are the " + ROWS
                     + " whose profit moved most. For all of them, add -o changes.xlsx or --format csv.");
         }
-        page.points(shown.stream()
-                .filter(change -> !change.changedFields().isEmpty())
-                .map(change -> name(change) + ": " + String.join(", ", DiffReport.inputs(change)))
-                .distinct()
-                .toList());
+        page.points(inputs(shown));
         page.table(totals());
+    }
+
+    /** Items with the same changes share a line. */
+    private static List<String> inputs(List<ItemChange> shown) {
+        Map<String, Set<String>> names = new LinkedHashMap<>();
+        for (ItemChange change : shown) {
+            if (!change.changedFields().isEmpty()) {
+                names.computeIfAbsent(String.join(", ", DiffReport.inputs(change)), inputs -> new LinkedHashSet<>())
+                        .add(name(change));
+            }
+        }
+        return names.entrySet().stream()
+                .map(line -> line.getKey() + " (" + String.join(", ", line.getValue()) + ")")
+                .toList();
     }
 
     private TextTable items(List<ItemChange> shown) {

@@ -57,8 +57,11 @@ final class ImportCommand implements Action {
     private static void view(Page page, List<Imported> imported) {
         List<Imported> added = imported.stream().filter(Imported::added).toList();
         int skipped = imported.size() - added.size();
-        page.paragraph("Imported " + Text.count(added.size(), "revision") + " of "
-                + Text.count(added.stream().map(Imported::name).distinct().count(), "scenario") + "."
+        long scenarios = added.stream().map(Imported::name).distinct().count();
+        page.paragraph((added.isEmpty()
+                        ? "There was nothing new to import."
+                        : "Imported " + Text.count(added.size(), "revision") + " of "
+                                + Text.count(scenarios, "scenario") + ".")
                 + (skipped == 0 ? "" : " Skipped " + Text.count(skipped, "revision") + " that the store already had."));
         page.points(added.stream()
                 .filter(each -> each.revision() != each.sourceRevision())

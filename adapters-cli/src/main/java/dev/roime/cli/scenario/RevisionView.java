@@ -1,5 +1,8 @@
 package dev.roime.cli.scenario;
 
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.catalog.ItemSource;
+import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
@@ -7,6 +10,8 @@ import dev.roime.cli.text.Page;
 import dev.roime.cli.text.PlanView;
 import dev.roime.cli.text.Rounded;
 import dev.roime.cli.text.TextTable;
+import dev.roime.formats.html.HtmlPlanReport;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.scenario.ScenarioReports;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -14,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Revisions for people. */
 final class RevisionView {
@@ -59,8 +66,7 @@ final class RevisionView {
 
     static void show(Page page, Scenario scenario) {
         Revision revision = scenario.revision();
-        page.paragraph(revision.ref() + ", saved " + TIME.format(revision.savedAt()) + " UTC by Roime "
-                + revision.version() + ". Goal: " + ScenarioReports.describe(revision.goal()) + ".");
+        page.paragraph(origin(revision));
         revision.note().lines().forEach(page::paragraph);
         PlanView plan = new PlanView();
         plan.accept(scenario.items());
@@ -68,8 +74,27 @@ final class RevisionView {
         page.points(revision.summary().notices());
     }
 
+    static HtmlReport html(Scenario scenario) {
+        Revision revision = scenario.revision();
+        Set<ItemField> fields = ItemSource.of(
+                        scenario.items().stream().map(PlannedItem::entry).toList())
+                .fields();
+        HtmlPlanReport report = new HtmlPlanReport(revision.ref().toString(), fields);
+        report.accept(scenario.items());
+        return report.finish(
+                revision.summary(),
+                Stream.of(origin(revision), revision.note())
+                        .filter(text -> !text.isEmpty())
+                        .toList());
+    }
+
     static String percent(OptionalDouble fraction) {
         return fraction.isPresent() ? Rounded.percent(fraction.getAsDouble()) : "";
+    }
+
+    private static String origin(Revision revision) {
+        return revision.ref() + ", saved " + TIME.format(revision.savedAt()) + " UTC by Roime " + revision.version()
+                + ". Goal: " + ScenarioReports.describe(revision.goal()) + ".";
     }
 
     private static String shortened(String note) {

@@ -29,7 +29,11 @@ final class ShowCommand implements Action {
     public ExitStatus run(Session session) {
         output.check(null);
         Scenario scenario = session.port(ManageScenarios.class).show(ScenarioRef.parse(ref));
-        output.write(session, () -> ScenarioReports.show(scenario), page -> RevisionView.show(page, scenario));
+        output.write(
+                session,
+                () -> ScenarioReports.show(scenario),
+                page -> RevisionView.show(page, scenario),
+                out -> RevisionView.html(scenario).writeTo(out));
         return ExitStatus.ANSWERED;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roime.bootstrap.Run;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,16 @@ class ScenarioCommandsTest {
     }
 
     @Test
+    void aReportOfAScenarioHasItsNote() {
+        Path report = folder.resolve("spring.html");
+        store.pipe(CATALOG, "scenario save spring - --note", "Agreed with purchasing");
+
+        store.succeed("scenario show spring -o", report.toString());
+
+        assertThat(report).content(StandardCharsets.UTF_8).contains("spring@1", "Agreed with purchasing");
+    }
+
+    @Test
     void aStoredItemCanBeSolvedAgain() {
         store.pipe(CATALOG, "scenario save spring -");
 
@@ -87,7 +98,7 @@ class ScenarioCommandsTest {
                 .containsExactly("tea changed unit_cost: 20 -> 22", "mint added ");
         assertThat(store.succeed("scenario diff spring@1 spring").lines())
                 .contains(
-                        "From spring@1 to spring@2: 2 results changed, 1 item the same.", "- tea: unit_cost: 20 -> 22")
+                        "From spring@1 to spring@2: 2 results changed, 1 item the same.", "- unit_cost: 20 -> 22 (tea)")
                 .anyMatch(line -> line.startsWith("Profit per year"));
     }
 
