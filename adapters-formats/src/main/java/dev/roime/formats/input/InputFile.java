@@ -9,8 +9,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Input that can be read more than once, which working out its encoding and number forms requires. A stream is copied
@@ -42,29 +40,28 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
-    /** Copies a stream of any length. Messages will call it by the name, such as "Standard input". */
+    /**
+     * Copies a stream of any length. The copy is deleted even if the run is interrupted.
+     *
+     * @param name what messages call the input, such as "Standard input"
+     */
     public static InputFile spool(InputStream bytes, String name) {
-        return spool(bytes, name, Long.MAX_VALUE);
+        InputFile file = new InputFile(temporaryFile(), name, true);
+        file.path.toFile().deleteOnExit();
+        return file.filledFrom(bytes);
     }
 
-    /** Like {@link #spool(InputStream, String)}, up to the 512 MB that an upload may have. */
+    /**
+     * Copies a stream of up to the 512 MB that an upload may have. Only closing deletes the copy, because a server
+     * finishes its requests while the JVM shuts down.
+     */
     public static InputFile upload(InputStream bytes, String name) {
-        return spool(bytes, name, UPLOAD_LIMIT);
+        return upload(bytes, name, UPLOAD_LIMIT);
     }
 
-    /** Refuses the stream as soon as it has more than {@code maxBytes}. */
-    public static InputFile spool(InputStream bytes, String name, long maxBytes) {
-        InputFile file = new InputFile(Copies.create(), name, true);
-        try (OutputStream copy = Files.newOutputStream(file.path)) {
-            new LimitedStream(bytes, maxBytes, name).transferTo(copy);
-            return file;
-        } catch (IOException e) {
-            file.close();
-            throw file.unreadable(e);
-        } catch (RuntimeException e) {
-            file.close();
-            throw e;
-        }
+    /** Like {@link #upload(InputStream, String)}, but refuses the stream as soon as it has more than this. */
+    public static InputFile upload(InputStream bytes, String name, long maxBytes) {
+        return new InputFile(temporaryFile(), name, true).filledFrom(new LimitedStream(bytes, maxBytes, name));
     }
 
     public Path path() {
@@ -87,38 +84,33 @@ public final class InputFile implements AutoCloseable {
     @Override
     public void close() {
         if (temporary) {
-            Copies.delete(path);
+            // A copy that cannot be deleted is no reason to fail a run that has its answer.
+            path.toFile().delete();
         }
     }
 
-    /** Deletes what an interrupted run leaves. {@code File.deleteOnExit} would grow for as long as a server runs. */
-    private static final class Copies {
-        private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
-
-        static {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Copies::delete)));
+    private InputFile filledFrom(InputStream bytes) {
+        try (OutputStream copy = Files.newOutputStream(path)) {
+            bytes.transferTo(copy);
+            return this;
+        } catch (IOException e) {
+            close();
+            throw unreadable(e);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
+    }
 
-        private Copies() {}
-
-        static Path create() {
-            try {
-                Path path = Files.createTempFile("roime-", ".input");
-                OPEN.add(path);
-                return path;
-            } catch (IOException e) {
-                throw new RoimeException(
-                        Kind.OUTPUT_FAILED,
-                        "No temporary file can be made in " + System.getProperty("java.io.tmpdir")
-                                + ". Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
-                        e);
-            }
-        }
-
-        static void delete(Path path) {
-            if (path.toFile().delete()) {
-                OPEN.remove(path);
-            }
+    private static Path temporaryFile() {
+        try {
+            return Files.createTempFile("roime-", ".input");
+        } catch (IOException e) {
+            throw new RoimeException(
+                    Kind.OUTPUT_FAILED,
+                    "No temporary file can be made in " + System.getProperty("java.io.tmpdir")
+                            + ". Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+                    e);
         }
     }
 }
