@@ -27,7 +27,7 @@ function format(styleFor) {
     const size = Math.abs(value);
     const extreme = size >= 1e12 || (size > 0 && size < 1e-5);
     const digits = (extreme ? SCIENTIFIC : styleFor(size)).format(size).replace("E", "e");
-    return value < 0 ? `−${digits}` : digits;
+    return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
   };
 }
 
@@ -40,6 +40,13 @@ export const money = format((size) => (size >= 1000 ? WHOLE : centsOrFiner(size)
 export const quantity = format((size) => (size >= 1000 ? WHOLE : FOUR_DIGITS));
 export const rough = format((size) => (size >= 1000 ? WHOLE : THREE_DIGITS));
 export const count = format(() => WHOLE);
+
+/**
+ * A level that may be all but zero, which then reads as 0 and not as 1.6e-12.
+ *
+ * @type {Format}
+ */
+export const stock = (value) => quantity(value && Math.round(value * 1000) / 1000);
 
 /** Short enough for an axis. */
 export const tick = format((size) => (size >= 1000 ? COMPACT : FOUR_DIGITS));
@@ -59,7 +66,10 @@ export const roughPercent = asPercent(rough);
  * @param {Format} unsigned
  * @returns {Format}
  */
-export const signed = (unsigned) => (value) => (value && value > 0 ? "+" : "") + unsigned(value);
+export const signed = (unsigned) => (value) => {
+  const text = unsigned(value);
+  return value && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
+};
 
 export const percentChange = signed(roughPercent);
 

@@ -10,7 +10,7 @@ const DOTS = 1000;
 /** @param {Policy} row */
 const describe = (row) => [
   row.sku,
-  `${objective(row.objective).name}: spend ${money(row.expense_rate)}, earn ${money(row.profit_rate)} (${percent(row.roime)})`,
+  `Spend ${money(row.expense_rate)}, earn ${money(row.profit_rate)} (${percent(row.roime)})`,
 ];
 
 /**
@@ -19,11 +19,12 @@ const describe = (row) => [
  * @returns {Chart}
  */
 export function leadersChart(ranked, period) {
-  const leaders = ranked.slice(0, LEADERS);
+  const leading = ranked[0]?.objective ?? "";
+  const { name, color } = objective(leading);
+  const leaders = ranked.filter((row) => row.objective === leading).slice(0, LEADERS);
   return {
     title: "Where the profit comes from",
-    caption: "The items that earn the most.",
-    legend: objectivesIn(leaders).map(objective),
+    caption: `The items that earn the most${objectivesIn(ranked).length > 1 ? ` under “${name}”` : ""}.`,
     option: {
       tooltip: tooltip("item"),
       grid: { left: 8, right: 24, top: 10, bottom: 30, containLabel: true },
@@ -32,10 +33,8 @@ export function leadersChart(ranked, period) {
       series: {
         type: "bar",
         barMaxWidth: 16,
-        data: leaders.map((row, rank) => ({
-          ...point([row.profit_rate, rank], ...describe(row)),
-          itemStyle: { color: objective(row.objective).color },
-        })),
+        color,
+        data: leaders.map((row, rank) => point([row.profit_rate, rank], ...describe(row))),
       },
     },
   };
@@ -53,7 +52,7 @@ export function returnsChart(ranked, period) {
     title: "Return against spending",
     caption:
       ranked.length > DOTS ? `A dot for each of the ${count(DOTS)} most profitable rows.` : "A dot for each item.",
-    legend: objectives.map(objective),
+    legend: objectives.length > 1 ? objectives.map(objective) : [],
     option: {
       tooltip: tooltip("item"),
       xAxis: xAxis(figureTitle("expense_rate", period), tick),

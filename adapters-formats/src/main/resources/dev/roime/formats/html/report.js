@@ -14,7 +14,7 @@ import { fieldName, fieldUnit, periodOf } from "./words.js";
 
 const FOOTER =
   "Made with Roime. Money is in the currency of the inputs. Return is profit over all spending on goods, ordering and " +
-  "holding. “Order at” counts stock on hand plus on order. Figures are rounded.";
+  "holding. The stock at which to order counts what is on hand plus on order. Figures are rounded.";
 
 /**
  * @param {Item} item

@@ -6,6 +6,8 @@ import { FIGURES, figureUnit, limitNames, objective, objectivesIn } from "./word
 
 /** @type {Figure[]} */
 const SHOWN = ["price", "lot_size", "order_at", "cycle_time", "expense_rate", "profit_rate", "roime"];
+/** @type {Partial<Record<Figure, string>>} */
+const SHORT_NAMES = { order_at: "Order at", cycle_time: "Order every" };
 
 /** @param {Result} row */
 export const remarks = (row) => `${row.message} ${row.binding && `Limited by: ${limitNames(row.binding)}.`}`.trim();
@@ -26,7 +28,7 @@ export function resultColumns(rows, period) {
     columns.push({ name: "Status", value: (row) => row.status, cell: (row) => statusBadge(row.status) });
   }
   for (const key of SHOWN) {
-    const name = key === "cycle_time" ? "Order every" : FIGURES[key].name;
+    const name = SHORT_NAMES[key] ?? FIGURES[key].name;
     columns.push({ name, unit: figureUnit(key, period), value: (row) => row[key], format: FIGURES[key].format });
   }
   if (rows.some((row) => typeof row.profit_gain === "number")) {

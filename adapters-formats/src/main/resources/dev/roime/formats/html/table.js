@@ -12,7 +12,6 @@ import { count } from "./format.js";
  */
 
 const PAGE_SIZE = 50;
-const COLLATOR = new Intl.Collator("en", { numeric: true });
 
 /**
  * A sortable table. Only one page of rows is in the document, so its speed hardly depends on their number.
@@ -151,13 +150,24 @@ function cell(column, row) {
  */
 function sorted(rows, read, descending) {
   const sign = descending ? -1 : 1;
-  return rows
-    .map((row) => ({ row, key: read(row) ?? "" }))
-    .sort(({ key: a }, { key: b }) => {
-      if (a === "" || b === "") {
-        return Number(a === "") - Number(b === "");
-      }
-      return sign * (typeof a === "number" && typeof b === "number" ? a - b : COLLATOR.compare(String(a), String(b)));
-    })
-    .map(({ row }) => row);
+  const keyed = rows.map((row) => ({ row, key: sortKey(read(row) ?? "") }));
+  const blank = keyed.filter(({ key }) => key === "");
+  const filled = keyed
+    .filter(({ key }) => key !== "")
+    .sort((a, b) => (a.key < b.key ? -sign : a.key > b.key ? sign : 0));
+  return [...filled, ...blank].map(({ row }) => row);
+}
+
+/**
+ * Puts "item 9" before "Item 10" and "é" beside "e". Intl.Collator would too, but takes a second for 100,000 names.
+ *
+ * @param {string | number} value
+ */
+function sortKey(value) {
+  return typeof value === "number"
+    ? value
+    : value
+        .normalize("NFD")
+        .toLowerCase()
+        .replace(/\d+/g, (digits) => digits.padStart(20, "0"));
 }

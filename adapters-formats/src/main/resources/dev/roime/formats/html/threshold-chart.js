@@ -1,12 +1,15 @@
 /** @import { Chart } from "./chart.js" */
 /** @import { ProfitableRange, Thresholds } from "./types.js" */
 import { nameAxis, point, tooltip, xAxis } from "./chart.js";
-import { percentChange, quantity } from "./format.js";
+import { percentChange, quantity, rough } from "./format.js";
 import { fieldName, inPlainWords } from "./words.js";
 
 const RISE = { name: "A rise reaches break-even", color: "#44546a" };
 const FALL = { name: "A fall reaches break-even", color: "#8aa4c4" };
 const LONGEST_BAR = 2;
+
+/** @param {number} change */
+const distance = (change) => (change > LONGEST_BAR ? `${rough(1 + change)} times` : percentChange(change));
 
 /**
  * How far each input is from the nearest value at which the item just breaks even.
@@ -34,7 +37,7 @@ export function thresholdChart(thresholds) {
       yAxis: [
         names,
         {
-          ...nameAxis(distances.map(({ change, threshold }) => `${percentChange(change)}\nat ${quantity(threshold)}`)),
+          ...nameAxis(distances.map(({ change, threshold }) => `${distance(change)}\nat ${quantity(threshold)}`)),
           axisLine: { show: false },
           axisLabel: { ...names.axisLabel, formatter: "{value}", lineHeight: 15 },
         },

@@ -1,7 +1,7 @@
 // The planner's words for the API's names.
 
 /** @import { Field, Figure, Item, Policy, Result } from "./types.js" */
-import { money, percent, price, quantity, rough } from "./format.js";
+import { money, percent, price, quantity, rough, stock } from "./format.js";
 
 /** @type {Record<string, { name: string, aim: string, color: string }>} */
 const OBJECTIVES = {
@@ -37,15 +37,21 @@ const FIELD_NAMES = {
   observed_max_price: "Highest price seen",
   decay_rate: "Spoilage",
   discounts: "Quantity discounts",
+  // How a file is read and fitted.
+  decimal: "Decimal mark",
+  column: "Column names",
+  by: "One item per",
+  control: "Allow for",
+  stock_is: "Stock counted at",
 };
 
 /** @type {Record<Figure, { name: string, unit: string, format: import("./format.js").Format }>} */
 export const FIGURES = {
   price: { name: "Price", unit: "per unit", format: price },
   lot_size: { name: "Order size", unit: "units", format: quantity },
-  order_at: { name: "Order at", unit: "units", format: quantity },
+  order_at: { name: "Order when stock is", unit: "units", format: stock },
   order_level: { name: "Stock after delivery", unit: "units", format: quantity },
-  reorder_point: { name: "Stock before delivery", unit: "units", format: quantity },
+  reorder_point: { name: "Stock before delivery", unit: "units", format: stock },
   cycle_time: { name: "Time between orders", unit: "periods", format: rough },
   inventory_cost_per_unit: { name: "Ordering and holding", unit: "per unit", format: price },
   expense_rate: { name: "Spending", unit: "per period", format: money },

@@ -14,5 +14,9 @@ export function currentAddress() {
   return { view, query: new URLSearchParams(query.join("?")) };
 }
 
-/** @param {import("./shared/types.js").Result} row */
-export const itemAddress = (row) => row.item && addressOf("item", row.item);
+/**
+ * An invalid row has none: it holds only the cells that could be read, and would open as another item than the file's.
+ *
+ * @param {import("./shared/types.js").Result} row
+ */
+export const itemAddress = (row) => (row.item && row.status !== "invalid" ? addressOf("item", row.item) : undefined);

@@ -1,11 +1,12 @@
 import { pause } from "./api/client.js";
+import { withoutFlags } from "./form/flags.js";
 import { el, fill } from "./shared/dom.js";
 
 /** @param {unknown} error */
-export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+export const failure = (error) =>
+  el("p", { class: "failure", role: "alert" }, withoutFlags(error instanceof Error ? error.message : String(error)));
 
-/** @param {unknown} error */
-export const failure = (error) => el("p", { class: "failure", role: "alert" }, messageOf(error));
+export const SEE_MARKED_INPUT = "Correct the marked input to see the answer.";
 
 /**
  * The part of a view that shows answers. It runs one piece of work at a time and aborts the one before, whose
@@ -18,7 +19,10 @@ export class AnswerArea {
   element = el("div", { class: "stack" }, this.#message, this.content);
   #showBesideField;
 
-  /** @param {(error?: unknown) => boolean} showBesideField shows an error or clears it, and says if it found a place */
+  /**
+   * @param {(error?: unknown) => string | false} showBesideField marks the inputs at fault, or none if there is no
+   *   error, and gives what to say in the error's place
+   */
   constructor(showBesideField = () => false) {
     this.#showBesideField = showBesideField;
   }
@@ -55,8 +59,7 @@ export class AnswerArea {
 
   /** @param {unknown} error */
   #fail(error) {
-    const beside = this.#showBesideField(error);
-    fill(this.#message, failure(beside ? "Correct the marked input to see the answer." : error));
+    fill(this.#message, failure(this.#showBesideField(error) || error));
     this.#setStale(true);
   }
 

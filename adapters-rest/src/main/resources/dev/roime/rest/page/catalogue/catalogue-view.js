@@ -1,7 +1,8 @@
 /** @import { Source } from "./source.js" */
 import { itemAddress } from "../address.js";
-import { getJson, send } from "../api/client.js";
-import { AnswerArea } from "../feedback.js";
+import { getJson, Problem, send } from "../api/client.js";
+import { AnswerArea, SEE_MARKED_INPUT } from "../feedback.js";
+import { settingsIn, withoutFlags } from "../form/flags.js";
 import { ItemForm } from "../form/item-form.js";
 import { DEFAULTS_LAYOUT } from "../form/layout.js";
 import { saveButton } from "../scenarios/save-button.js";
@@ -15,6 +16,9 @@ import { ReadingForm } from "./reading-form.js";
 import { catalogueFile, salesHistory, storedItems } from "./source.js";
 
 const TYPING_PAUSE = 400;
+const OTHER_HEADINGS = "If the file has them under other headings, name those under “Reading the file”.";
+const LACKS_COSTS = `Enter the marked values to see the plan. ${OTHER_HEADINGS}`;
+const LACKS_DEMAND = `This file does not describe demand. A sales history goes in the other box. A catalogue needs the columns current_price, current_demand and price_elasticity, or demand_scale and price_sensitivity. ${OTHER_HEADINGS}`;
 
 /** Many items: a file, what it lacks, a goal, and the plan. */
 export class CatalogueView {
@@ -23,9 +27,7 @@ export class CatalogueView {
   #goal = new GoalForm(() => this.#refresh(TYPING_PAUSE));
   #reading = new ReadingForm(() => this.#refresh(TYPING_PAUSE));
   #defaults;
-  #area = new AnswerArea((error) =>
-    [this.#goal, this.#defaults, this.#reading].map((form) => form.showError(error)).includes(true),
-  );
+  #area = new AnswerArea((error) => this.#showError(error));
   #plan = new PlanView(itemAddress);
   #head = el("div", { class: "view-head" }, el("h1", {}, "Plan a catalogue"));
   #intro = el(
@@ -86,6 +88,7 @@ export class CatalogueView {
       this.#reading.resetFor(source.kind);
     }
     this.#source = source;
+    this.#defaults.showPeriod("period");
     this.#intro.hidden = true;
     this.#zones.classList.remove("roomy");
     fill(this.#head, el("h1", {}, source.name), this.#actions(source));
@@ -98,11 +101,11 @@ export class CatalogueView {
     const name = source.kind === "scenario" ? source.name : source.name.replace(/\.\w+$/, "");
     /** @param {string} format */
     const plan = async (format) => (await send("plan", await this.#call(source, { format }))).blob();
-    const fitted = async () => (await source.catalogue(this.#reading.query())).body;
+    const { fitAsCsv } = source;
     return el(
       "div",
       { class: "actions" },
-      source.kind === "history" && downloadButton("Download the fit", `${name} fitted.csv`, fitted),
+      fitAsCsv && downloadButton("Download the fit", `${name} fitted.csv`, () => fitAsCsv(this.#reading.query())),
       downloadButton("Download CSV", `${name} plan.csv`, () => plan("csv")),
       downloadButton("Download XLSX", `${name} plan.xlsx`, () => plan("xlsx")),
       saveButton(() => ({ name, call: (note) => this.#call(source, { note }) })),
@@ -122,6 +125,23 @@ export class CatalogueView {
     return { body, query: { ...query, ...settings }, signal, notices };
   }
 
+  /** @param {unknown} error */
+  #showError(error) {
+    if ([this.#goal, this.#defaults, this.#reading].map((form) => form.showError(error)).includes(true)) {
+      return SEE_MARKED_INPUT;
+    }
+    // A fault of the whole file belongs to no field, but its remedy names the settings that would mend it.
+    const remedies = error instanceof Problem ? settingsIn(error.message) : [];
+    const lacking = remedies.filter((key) => !this.#reading.has(key));
+    if (lacking.length === 0) {
+      this.#reading.pointTo(remedies);
+      return false;
+    }
+    return this.#defaults.askFor(lacking, "The file lacks this. Give one value for all items.")
+      ? LACKS_COSTS
+      : LACKS_DEMAND;
+  }
+
   /** @param {number} delay */
   #refresh(delay) {
     const source = this.#source;
@@ -132,7 +152,8 @@ export class CatalogueView {
       const call = await this.#call(source, { with_items: true }, signal);
       /** @type {import("../shared/types.js").Plan} */
       const plan = await getJson("plan", call);
-      this.#plan.show({ ...plan, notices: [...call.notices, ...plan.notices] });
+      this.#defaults.showPeriod(plan.period ?? "period");
+      this.#plan.show({ ...plan, notices: [...call.notices, ...plan.notices].map(withoutFlags) });
       if (!this.#plan.element.isConnected) {
         fill(this.#area.content, this.#plan.element);
       }

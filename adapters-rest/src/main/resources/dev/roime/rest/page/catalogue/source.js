@@ -1,7 +1,7 @@
 /** @import { Query } from "../api/client.js" */
 /** @import { Scenario } from "../api/scenario-types.js" */
 import { getJson, jsonBody, send } from "../api/client.js";
-import { counted } from "../shared/format.js";
+import { inPlainWords } from "../shared/words.js";
 
 /**
  * Where a plan's items come from.
@@ -10,6 +10,7 @@ import { counted } from "../shared/format.js";
  * @property {"catalogue" | "history" | "scenario"} kind
  * @property {string} name
  * @property {(reading: Query, signal?: AbortSignal) => Promise<Catalogue>} catalogue
+ * @property {(reading: Query) => Promise<Blob>} [fitAsCsv]
  */
 
 /** @typedef {{ body: Blob, query: Query, notices: string[] }} Catalogue what to send to be planned, and how to read it */
@@ -31,7 +32,7 @@ export function catalogueFile(file) {
 }
 
 /**
- * Fits the history once for each way of reading it, however often the costs and the goal change.
+ * Fits the history again only when the way of reading it changes, not when the costs or the goal do.
  *
  * @param {File} file
  * @returns {Source}
@@ -46,34 +47,14 @@ export function salesHistory(file) {
     async catalogue(query, signal) {
       const key = JSON.stringify(query);
       if (fitted?.key !== key) {
-        fitted = { key, catalogue: await fit(await history, query, signal) };
+        /** @type {{ notices: string[] }} */
+        const fit = await getJson("fit", { body: await history, query, signal });
+        fitted = { key, catalogue: { body: jsonBody(fit), query: {}, notices: fit.notices.map(inPlainWords) } };
       }
       return fitted.catalogue;
     },
+    fitAsCsv: async (query) => (await send("fit", { body: await history, query: { ...query, format: "csv" } })).blob(),
   };
-}
-
-/**
- * The CSV is what a plan reads; only the JSON has the notices.
- *
- * @param {Blob} body
- * @param {Query} query
- * @param {AbortSignal} [signal]
- * @returns {Promise<Catalogue>}
- */
-async function fit(body, query, signal) {
-  /** @type {{ results: { fit_status: string }[], notices: string[] }} */
-  const { results, notices } = await getJson("fit", { body, query, signal });
-  const csv = await send("fit", { body, query: { ...query, format: "csv" }, signal });
-  /** @param {string} status */
-  const items = (status) => results.filter((row) => row.fit_status === status).length;
-  const [held, unfitted] = [items("price_held"), items("no_fit")];
-  const summary = [
-    `Demand was fitted for ${counted(results.length - unfitted, "item")}.`,
-    held > 0 && `The price is held for ${counted(held, "item")}, where the history shows no clear effect of price.`,
-    unfitted > 0 && `${counted(unfitted, "item")} could not be fitted.`,
-  ];
-  return { body: await csv.blob(), query: {}, notices: [summary.filter(Boolean).join(" "), ...notices] };
 }
 
 /**

@@ -19,6 +19,7 @@ export class ItemForm {
   /** @type {{ keys: string[], badge: HTMLElement }[]} */
   #folds = [];
   #onChange;
+  #period = "";
 
   /**
    * @param {Field[]} fields
@@ -73,6 +74,29 @@ export class ItemForm {
     return placeError(controls, placed, inPlainWords);
   }
 
+  /** @param {string} period for the units, in place of the form's own, which a file's column overrules */
+  showPeriod(period) {
+    this.#period = period;
+    this.#annotate();
+  }
+
+  /**
+   * Marks fields that need a value, if the form has them all.
+   *
+   * @param {string[]} keys
+   * @param {string} request
+   */
+  askFor(keys, request) {
+    if (!keys.every((key) => this.#entries.has(key))) {
+      return false;
+    }
+    for (const [key, { field, control }] of this.#entries) {
+      const wanted = keys.some((each) => each === key || each === field.alternative);
+      control.showError(wanted && !this.#isHidden(key) ? request : "");
+    }
+    return true;
+  }
+
   /** @param {string} key */
   #isHidden(key) {
     return Boolean(this.#entries.get(key)?.control.element.hidden);
@@ -123,7 +147,7 @@ export class ItemForm {
   #annotate() {
     const item = this.item();
     for (const { field, control } of this.#entries.values()) {
-      control.showUnit(namesItsPeriod(control.input.value) ? "" : fieldUnit(field, periodOf(item)));
+      control.showUnit(namesItsPeriod(control.input.value) ? "" : fieldUnit(field, this.#period || periodOf(item)));
     }
     for (const { keys, badge } of this.#folds) {
       const set = keys.filter((key) => key in item).length;

@@ -1,7 +1,7 @@
 /** @import { Field, Item, Solution } from "../shared/types.js" */
 import { addressOf } from "../address.js";
 import { jsonBody } from "../api/client.js";
-import { AnswerArea } from "../feedback.js";
+import { AnswerArea, SEE_MARKED_INPUT } from "../feedback.js";
 import { ItemForm } from "../form/item-form.js";
 import { itemLayout } from "../form/layout.js";
 import { saveButton } from "../scenarios/save-button.js";
@@ -33,7 +33,7 @@ export class ItemView {
     if (error) {
       fill(this.#ticker);
     }
-    return this.#form.showError(error);
+    return this.#form.showError(error) && SEE_MARKED_INPUT;
   });
   #title = el("h1");
   #policies = el("div", { class: "stack" });
@@ -101,7 +101,7 @@ export class ItemView {
         { "data-objective": result.objective },
         el("b", {}, objective(result.objective).name),
         hasPolicy(result)
-          ? ` price ${price(result.price)}, profit ${money(result.profit_rate)}, ${percent(result.roime)}`
+          ? ` price ${price(result.price)}, profit ${money(result.profit_rate)}, return ${percent(result.roime)}`
           : ` ${result.status}`,
       ),
     );

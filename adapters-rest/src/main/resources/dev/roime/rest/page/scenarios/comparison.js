@@ -57,7 +57,9 @@ function side(diff, when, period) {
       return figure;
     });
     const name = when === "before" ? total.objective_before : total.objective;
-    const heading = diff.totals.length > 1 && el("h4", { "data-objective": name }, objective(name).name);
+    const heading =
+      (diff.totals.length > 1 || total.objective !== total.objective_before) &&
+      el("h4", { "data-objective": name }, objective(name).name);
     return el("div", {}, heading, el("dl", { class: "headline" }, figures));
   });
   return el(
@@ -93,10 +95,15 @@ function changeTable(rows, period) {
       unit: figureUnit(key, period),
       value: (row) => row[`${key}_change`],
       format: money,
-      cell: (row) => [
-        `${format(row[`${key}_before`])} → ${format(row[`${key}_after`])}`,
-        el("div", { class: "change" }, row[`${key}_change`] ? difference(key)(row[`${key}_change`]) : ""),
-      ],
+      cell: (row) => {
+        const [before, after, change] = [
+          format(row[`${key}_before`]),
+          format(row[`${key}_after`]),
+          row[`${key}_change`],
+        ];
+        const amount = change !== null && el("div", { class: "change" }, difference(key)(change));
+        return before === after ? after : [`${before} → ${after}`, amount];
+      },
     });
   }
   return new Table("Items that changed", columns, rows, reason);
@@ -112,5 +119,5 @@ function reason(row) {
     .replace(/\d+\.\d{7,}(e-?\d+)?/gi, (digits) => quantity(Number(digits)))
     .replaceAll(" -> ", " → ");
   const status = row.status_before !== row.status_after && `Status: ${row.status_before} → ${row.status_after}`;
-  return [inputs, status].filter(Boolean).join("; ") || "Same inputs";
+  return [inputs, status].filter(Boolean).join("; ");
 }

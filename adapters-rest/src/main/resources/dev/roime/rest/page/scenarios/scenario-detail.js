@@ -4,7 +4,7 @@ import { send } from "../api/client.js";
 import { ask } from "../dialog.js";
 import { failure } from "../feedback.js";
 import { el, fill } from "../shared/dom.js";
-import { count, counted } from "../shared/format.js";
+import { counted } from "../shared/format.js";
 import { PlanView } from "../shared/plan-view.js";
 import { section } from "../shared/study-view.js";
 import { Table } from "../shared/table.js";
@@ -67,7 +67,7 @@ function historyTable(history) {
     { name: "Revision", value: (row) => row.revision, cell: link },
     { name: "Saved", value: (row) => Date.parse(row.saved_at), cell: savedAt },
     { name: "Goal", value: goalOf },
-    { name: "Items", value: (row) => row.items, format: count },
+    { name: "Size", value: (row) => row.items, cell: (row) => counted(row.items, "item") },
 
     { name: "Changes", value: (row) => row.revision, cell: changes },
   ];
