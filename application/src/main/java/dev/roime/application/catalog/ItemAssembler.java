@@ -48,6 +48,7 @@ import dev.roime.domain.limit.Limit;
 import dev.roime.domain.policy.Policy;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 
 /** Turns a description's fields into the domain's item, and names any field that is missing or at odds with another. */
 final class ItemAssembler {
@@ -63,12 +64,22 @@ final class ItemAssembler {
 
     Item assemble() {
         fields.text(PERIOD).ifPresent(text -> item.period(Period.parse(text)));
+        observations();
         costs();
         item.demand(demand());
         priceLimits();
         stockLimits();
         history();
         return item.build();
+    }
+
+    /** Checked even where nothing uses them, so that a wrong value is never accepted in silence. */
+    private void observations() {
+        require(CURRENT_PRICE, value -> value > 0, "above 0");
+        require(CURRENT_LOT_SIZE, value -> value > 0, "above 0");
+        require(CURRENT_STOCK, value -> value >= 0, "0 or more");
+        require(CURRENT_REORDER_POINT, value -> value >= 0, "0 or more");
+        require(DEMAND_SD, value -> value >= 0, "0 or more");
     }
 
     private void costs() {
@@ -93,14 +104,14 @@ final class ItemAssembler {
         boolean scaleGiven = choosesFirst(DEMAND_SCALE, CURRENT_DEMAND, "current_demand with current_price");
         double sensitivity = choosesFirst(PRICE_SENSITIVITY, PRICE_ELASTICITY, "price_elasticity with current_price")
                 ? value(PRICE_SENSITIVITY)
-                : curve.sensitivityFor(Math.abs(value(PRICE_ELASTICITY)), currentPrice(PRICE_ELASTICITY));
+                : curve.sensitivityFor(Math.abs(value(PRICE_ELASTICITY)), neededBy(PRICE_ELASTICITY, CURRENT_PRICE));
         double stockElasticity = needed(STOCK_ELASTICITY, "Use 0 if a fuller shelf sells no more.");
         Demand demand = new Demand(curve, scaleGiven ? value(DEMAND_SCALE) : 1, sensitivity, stockElasticity);
         if (scaleGiven) {
             return demand;
         }
         double stock = stockElasticity == 0 ? 1 : neededBy(CURRENT_DEMAND, CURRENT_STOCK);
-        return demand.through(currentPrice(CURRENT_DEMAND), stock, value(CURRENT_DEMAND));
+        return demand.through(neededBy(CURRENT_DEMAND, CURRENT_PRICE), stock, value(CURRENT_DEMAND));
     }
 
     private void priceLimits() {
@@ -113,7 +124,7 @@ final class ItemAssembler {
                     fields.number(PRICE_STEP).orElse(1)));
         }
         if (fields.has(MAX_PRICE_CHANGE)) {
-            item.limit(Limit.maxPriceChange(currentPrice(MAX_PRICE_CHANGE), value(MAX_PRICE_CHANGE)));
+            item.limit(Limit.maxPriceChange(neededBy(MAX_PRICE_CHANGE, CURRENT_PRICE), value(MAX_PRICE_CHANGE)));
         }
         limit(MIN_MARGIN, Limit::minMargin);
     }
@@ -134,11 +145,10 @@ final class ItemAssembler {
 
     private void history() {
         if (fields.has(CURRENT_LOT_SIZE)) {
-            double lot = value(CURRENT_LOT_SIZE);
-            double reorderPoint = fields.number(CURRENT_REORDER_POINT).orElse(0);
-            require(lot > 0, CURRENT_LOT_SIZE, "above 0");
-            require(reorderPoint >= 0, CURRENT_REORDER_POINT, "0 or more");
-            item.currentPolicy(Policy.ofLot(currentPrice(CURRENT_LOT_SIZE), lot, reorderPoint));
+            item.currentPolicy(Policy.ofLot(
+                    neededBy(CURRENT_LOT_SIZE, CURRENT_PRICE),
+                    value(CURRENT_LOT_SIZE),
+                    fields.number(CURRENT_REORDER_POINT).orElse(0)));
         }
         if (fields.has(OBSERVED_MIN_PRICE) || fields.has(OBSERVED_MAX_PRICE)) {
             item.observedPrices(new PriceRange(
@@ -164,12 +174,6 @@ final class ItemAssembler {
         return fields.has(first);
     }
 
-    private double currentPrice(ItemField user) {
-        double price = neededBy(user, CURRENT_PRICE);
-        require(price > 0, CURRENT_PRICE, "above 0");
-        return price;
-    }
-
     private double neededBy(ItemField user, ItemField field) {
         return fields.has(field) ? value(field) : needed(field, "It is needed with " + user.key() + ".");
     }
@@ -181,8 +185,8 @@ final class ItemAssembler {
         return value(field);
     }
 
-    private void require(boolean holds, ItemField field, String rule) {
-        if (!holds) {
+    private void require(ItemField field, DoublePredicate holds, String rule) {
+        if (fields.has(field) && !holds.test(value(field))) {
             throw InvalidValueException.of(field.key(), value(field), rule, "Leave the cell empty if it is unknown.");
         }
     }

@@ -62,7 +62,7 @@ public record Thresholds(List<ProfitableRange> ranges, List<String> findings) {
 
     private static String nearest(List<ProfitableRange> ranges) {
         return crossings(ranges)
-                .filter(crossing -> crossing.value > 0)
+                .filter(crossing -> Double.isFinite(100 * crossing.change()))
                 .min(Comparator.comparingDouble(crossing -> Math.abs(crossing.change())))
                 .map(crossing -> "The item pays. It is nearest to breaking even on " + crossing.parameter.key()
                         + ", which can " + (crossing.change() > 0 ? "rise " : "fall ")

@@ -77,12 +77,12 @@ final class RemainderSearch {
         }
     }
 
-    /** A menu for each marginal item, and last, one for all the others. */
+    /** A menu for each marginal item, and last, one for all the others that are stocked. */
     private List<Menu> menus(List<Integer> marginal) {
         List<Menu> menus = new ArrayList<>();
         marginal.forEach(index -> menus.add(new Menu.OneItem(index, bidders.get(index), best)));
         List<Integer> others = IntStream.range(0, bidders.size())
-                .filter(i -> bidders.get(i).bestReturn() > 0 && !marginal.contains(i))
+                .filter(i -> best.purchases().get(i).expense() > 0 && !marginal.contains(i))
                 .boxed()
                 .toList();
         if (!others.isEmpty()) {

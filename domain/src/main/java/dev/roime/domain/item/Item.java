@@ -58,6 +58,10 @@ public final class Item {
         period = builder.period;
         currentPolicy = builder.currentPolicy;
         observedPrices = builder.observedPrices;
+        if (!(holdingCost() > 0 && Double.isFinite(holdingCost()))) {
+            throw InvalidValueException.of(
+                    "holding_rate", holding, "of a size that gives a holding cost", "Check its unit.");
+        }
         discounts.requireBelow(unitCost);
         if (demand.priceSensitivity() == 0 && !Region.of(limits, unitCost).capsPrice()) {
             throw InvalidValueException.of(

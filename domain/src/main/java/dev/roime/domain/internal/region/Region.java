@@ -101,6 +101,16 @@ public final class Region implements Bounds {
         return maxExpenseRate;
     }
 
+    /** The lowest price allowed, on the grid if there is one. */
+    public double firstPrice() {
+        return prices == null ? minPrice : prices.ceiling(minPrice);
+    }
+
+    /** The smallest lot allowed, in whole packs if there are any. */
+    public double firstLot() {
+        return lots == null ? minLot : lots.ceiling(minLot);
+    }
+
     public @Nullable Grid prices() {
         return prices;
     }

@@ -9,6 +9,8 @@ import dev.roime.domain.policy.Policy;
  * best reorder point. Every inner search starts where the last one ended, so it is short.
  */
 final class ContinuousSearch {
+    private static final double USUAL_STOCK_OVER_LOT = 0.05;
+
     private final Landscape landscape;
     private final Box box;
     private final double maxOrderLevel;
@@ -27,13 +29,14 @@ final class ContinuousSearch {
 
     static Probe best(Landscape landscape, Box box, Policy start) {
         ContinuousSearch search = new ContinuousSearch(landscape, box, start);
-        return LineSearch.peak(Axis.PRICE, search::bestAtPrice, box.minPrice(), box.maxPrice(), start.price());
+        return LineSearch.peak(
+                Axis.PRICE, search::bestAtPrice, box.minPrice(), box.maxPrice(), start.price(), start.price());
     }
 
     private Probe bestAtPrice(double price) {
         double logDemand = landscape.item().demand().logRate(price);
-        Probe best =
-                LineSearch.peak(Axis.LOT, lot -> bestAtLot(price, logDemand, lot), box.minLot(), box.maxLot(), lastLot);
+        Probe best = LineSearch.peak(
+                Axis.LOT, lot -> bestAtLot(price, logDemand, lot), box.minLot(), box.maxLot(), lastLot, lastLot);
         lastLot = best.trial().lot();
         return best;
     }
@@ -47,7 +50,8 @@ final class ContinuousSearch {
                 stock -> landscape.probe(price, logDemand, lot, stock <= lowest ? least : stock),
                 lowest,
                 most,
-                lastReorderPoint);
+                lastReorderPoint,
+                USUAL_STOCK_OVER_LOT * lot);
         Trial trial = best.trial();
         lastReorderPoint = trial.reorderPoint();
         if ((best.pins() & Probe.pin(Axis.REORDER_POINT, true)) == 0) {

@@ -14,6 +14,10 @@ final class LineSearch {
     private static final double FIRST_STEP = 0.05;
     private static final double SMOOTH_TOLERANCE = 1e-10;
     private static final double LEVEL = 1e-8;
+
+    /** Across a wider bracket, slopes differ by orders of magnitude and interpolation misleads. */
+    private static final double WIDE = 2;
+
     private static final int MAX_STEPS = 200;
 
     private final Axis axis;
@@ -34,12 +38,17 @@ final class LineSearch {
         logHighest = Math.log(highest);
     }
 
-    /** The best probe from {@code lowest} to {@code highest}. A bound that holds the answer is probed exactly. */
-    static Probe peak(Axis axis, DoubleFunction<Probe> merit, double lowest, double highest, double start) {
-        return new LineSearch(axis, merit, lowest, highest).climb(Math.log(start));
+    /**
+     * The best probe from {@code lowest} to {@code highest}. A bound that holds the answer is probed exactly.
+     *
+     * @param usual a likely size of the answer, which the search does not leap far beyond
+     */
+    static Probe peak(
+            Axis axis, DoubleFunction<Probe> merit, double lowest, double highest, double start, double usual) {
+        return new LineSearch(axis, merit, lowest, highest).climb(Math.log(start), Math.log(usual));
     }
 
-    private Probe climb(double start) {
+    private Probe climb(double start, double usual) {
         Point here = at(start);
         double step = FIRST_STEP;
         for (int steps = 0; here.slope != 0; steps++) {
@@ -54,6 +63,7 @@ final class LineSearch {
             double ahead = (secant(here, next) - next.position) * (up ? 1 : -1);
             boolean peakInSight = steps < 3 && here.probe.smoothTo(next.probe) && ahead > 0;
             step = peakInSight ? Math.min(8 * step, 1.2 * ahead + 1e-6) : 4 * step;
+            step = Math.min(step, Math.max(1, Math.abs(next.position - usual)));
             here = next;
         }
         return here.probe;
@@ -78,6 +88,7 @@ final class LineSearch {
                 return mix(latest, previous);
             }
             boolean trusted = stepsWithoutHalving < 4
+                    && right.position - left.position < WIDE
                     && guess > left.position - resolution
                     && guess < right.position + resolution;
             previous = latest;

@@ -17,7 +17,8 @@ final class SearchSpace {
     private SearchSpace() {}
 
     static double maxOrderLevel(Region region) {
-        return Math.min(region.maxOrderLevel(), MAX_ORDER_LEVEL + 2 * (region.minLot() + region.minReorderPoint()));
+        return Math.min(
+                region.maxOrderLevel(), finite(MAX_ORDER_LEVEL + 2 * (region.firstLot() + region.minReorderPoint())));
     }
 
     /** The prices and lots that the limits allow; empty if they clash. */
@@ -25,9 +26,13 @@ final class SearchSpace {
         double shelf = maxOrderLevel(region);
         double room = region.minReorderPoint() == 0 ? shelf : Decimals.tidy(shelf - region.minReorderPoint(), shelf);
         return new Box(
-                        Math.max(region.minPrice(), Math.min(region.maxPrice(), MIN_PRICE_OVER_COST * item.unitCost())),
-                        Math.min(region.maxPrice(), Math.max(region.minPrice(), MAX_PRICE_OVER_COST * item.unitCost())),
-                        Math.max(region.minLot(), MIN_LOT),
+                        Math.max(
+                                region.minPrice(),
+                                Math.min(region.maxPrice(), finite(MIN_PRICE_OVER_COST * item.unitCost()))),
+                        region.capsPrice()
+                                ? region.maxPrice()
+                                : finite(MAX_PRICE_OVER_COST * Math.max(item.unitCost(), region.firstPrice())),
+                        Math.max(region.minLot(), Math.min(shelf, MIN_LOT)),
                         room)
                 .onGrids(region);
     }
@@ -52,5 +57,9 @@ final class SearchSpace {
                         / (item.holdingExponent() + b);
         double lot = Double.isNaN(logLot) ? 1 : Math.exp(logLot);
         return Policy.ofLot(price, Math.max(box.minLot(), Math.min(box.maxLot(), lot)), 0);
+    }
+
+    private static double finite(double value) {
+        return Math.max(Double.MIN_NORMAL, Math.min(Double.MAX_VALUE, value));
     }
 }
