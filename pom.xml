@@ -244,6 +244,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- On unless -Dquick is given: the formatter's check, Error Prone on all code and NullAway on the source. -->
     <profile>
       <id>checks</id>
