@@ -59,9 +59,7 @@ export function sweepChart(sweep, figure, input, period) {
   });
   return {
     title,
-    caption: byPrice
-      ? "The best ordering at each price. Dots mark the prices chosen."
-      : "The best policy at each value. Dots mark the present one.",
+    caption: sweepCaption(sweep),
     legend: objectives.map(objective),
     option: {
       tooltip: tooltip("axis"),
@@ -73,6 +71,16 @@ export function sweepChart(sweep, figure, input, period) {
       series: [...lines, ...markers],
     },
   };
+}
+
+/** @param {Sweep} sweep */
+function sweepCaption({ vary, base_value }) {
+  if (vary !== "price") {
+    return "The best policy at each value. Dots mark the present one.";
+  }
+  return base_value === null
+    ? "The best ordering at each price. Dots mark the prices chosen."
+    : "The price is fixed at the dots; other prices are only a what-if.";
 }
 
 /**
@@ -122,9 +130,9 @@ export function stockChart({ results, explanation }, period) {
  */
 export function frontierChart(frontier, period) {
   const title = "What more spending buys";
-  const steps = (frontier?.results ?? []).filter(hasPolicy);
+  const steps = frontier?.results ?? [];
   const [richest, leanest] = [steps.at(0), steps.at(-1)];
-  if (!richest || !leanest) {
+  if (!hasPolicy(richest) || !hasPolicy(leanest)) {
     return { title, caption: "The frontier needs a profitable best policy at each end." };
   }
   if (richest.expense_rate <= leanest.expense_rate * (1 + 1e-6)) {
@@ -138,6 +146,7 @@ export function frontierChart(frontier, period) {
       `Price ${FIGURES.price.format(step.price)}, order ${quantity(step.lot_size)} units`,
       `Hurdle rate ${percent(step.hurdle)}`,
     );
+  const nearAxis = leanest.profit_rate < 0.15 * richest.profit_rate;
   const [lean, rich] = [objective("roime"), objective("profit")];
   return {
     title,
@@ -148,8 +157,13 @@ export function frontierChart(frontier, period) {
       xAxis: xAxis(figureTitle("expense_rate", period), tick),
       yAxis: { ...yAxis(figureTitle("profit_rate", period), tick), boundaryGap: [0, "8%"] },
       series: [
-        line(NEUTRAL, steps.map(at).reverse()),
-        marker(lean.color, at(leanest), lean.name, { position: "bottom", align: "left" }),
+        line(NEUTRAL, steps.filter(hasPolicy).map(at).reverse()),
+        marker(
+          lean.color,
+          at(leanest),
+          lean.name,
+          nearAxis ? { position: "right", offset: [6, -8] } : { position: "bottom", align: "left" },
+        ),
         marker(rich.color, at(richest), rich.name, { position: "top", align: "right" }),
       ],
     },

@@ -4,10 +4,11 @@
 /** @import { Appraisal, Effect, Field, Frontier, ProfitableRange, Result, Sensitivity, Study, Sweep, Thresholds } from "./types.js" */
 import { ChartCard } from "./chart.js";
 import { el } from "./dom.js";
-import { money, percent, price, quantity, roughPercent, signed } from "./format.js";
+import { money, percent, percentChange, price, quantity, roughPercent, signed } from "./format.js";
 import { policyCards, verdict } from "./policy-cards.js";
 import { frontierChart, sweepChart } from "./policy-charts.js";
 import { remarks, resultColumns } from "./result-columns.js";
+import { relativeChange } from "./sensitivity-charts.js";
 import { PRICE_INPUT, SensitivityView, StudyView, section } from "./study-view.js";
 import { Table } from "./table.js";
 import { thresholdChart } from "./threshold-chart.js";
@@ -82,8 +83,11 @@ function sensitivity(study) {
     const columns = parameters.map((parameter) => ({
       name: fieldName(parameter),
       unit: "1% higher",
-      value: (output) => own.find((effect) => effect.parameter === parameter && effect.output === output)?.elasticity,
-      format: (elasticity) => signed(roughPercent)(elasticity && elasticity / 100),
+      value: (output) =>
+        own
+          .filter((effect) => effect.parameter === parameter && effect.output === output && effect.elasticity !== null)
+          .map(relativeChange)[0],
+      format: percentChange,
     }));
     columns.unshift({ name: "Change in", value: (output) => FIGURES[output].name });
     return table(`${objective(key).name}: every effect`, columns, [...new Set(own.map((effect) => effect.output))]);

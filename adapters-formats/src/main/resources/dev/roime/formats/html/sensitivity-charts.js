@@ -12,6 +12,15 @@ const LOWER = "#b9c2cb";
 const CURVE_COLORS = ["#1f66b3", "#c23b62", "#8a6d00", "#3d8b37", "#7a4fc0", "#44546a"];
 
 /**
+ * What 1% more of the input does, as a share of the figure's size. The sign is the derivative's, because an
+ * elasticity is positive where a loss deepens.
+ *
+ * @param {import("./types.js").Effect} effect
+ */
+export const relativeChange = ({ derivative, elasticity }) =>
+  (Math.sign(derivative) * Math.abs(elasticity ?? Number.NaN)) / 100;
+
+/**
  * @param {Sensitivity | undefined} sensitivity
  * @param {Focus} focus
  * @returns {Chart}
@@ -21,12 +30,14 @@ export function tornadoChart(sensitivity, focus) {
   const title = `What moves the ${figure}`;
   const effects = (sensitivity?.results ?? [])
     .filter((effect) => effect.objective === focus.objective && effect.output === focus.figure)
-    .flatMap(({ parameter, elasticity }) =>
-      elasticity === null ? [] : [{ name: fieldName(parameter), change: elasticity / 100 }],
-    )
+    .filter((effect) => effect.elasticity !== null)
+    .map((effect) => ({ name: fieldName(effect.parameter), change: relativeChange(effect) }))
     .sort((a, b) => Math.abs(b.change) - Math.abs(a.change));
   const strongest = effects[0];
-  if (!strongest || strongest.change === 0) {
+  if (!strongest) {
+    return { title, caption: `There is no ${figure} to measure a change from.` };
+  }
+  if (strongest.change === 0) {
     return { title, caption: `No small change of an input moves the ${figure} here.` };
   }
   const sides = [

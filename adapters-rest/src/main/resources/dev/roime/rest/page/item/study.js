@@ -35,7 +35,7 @@ export async function analyze(item, signal) {
     analysis("frontier", { steps: FRONTIER_STEPS }),
     analysis("sensitivity"),
     analysis("thresholds"),
-    ...PARAMETERS.map((vary) => analysis("sweep", { vary })),
+    ...PARAMETERS.filter((key) => Number(item[key]) !== 0).map((vary) => analysis("sweep", { vary })),
   ]);
   signal.throwIfAborted();
   return { prices, frontier, sensitivity, thresholds, sweeps: sweeps.filter(Boolean) };
