@@ -52,7 +52,11 @@ final class SalesRows {
                         : name)
                 .map(name -> table.numbers(header.request(name, Kind.NUMBER, "--control")))
                 .toList();
-        header.unreadColumns().forEach(options::notice);
+        List<String> unread = header.unreadColumns();
+ unread.forEach(options::notice);
+ if (keys.isEmpty() && !unread.isEmpty()) {
+   options.notice("No column is known to name the item, so all rows were taken for one. If one does, give it with --by.");
+ }
         times = header.column(SalesColumns.DATE).map(column -> new TimeColumn(table, column, options.dateOrder()));
         price = required(fileName, SalesColumns.PRICE);
         units = required(fileName, SalesColumns.UNITS);

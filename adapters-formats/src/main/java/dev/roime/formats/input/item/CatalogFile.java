@@ -1,5 +1,7 @@
 package dev.roime.formats.input.item;
 
+import dev.roime.formats.input.table.Column;
+import java.util.TreeSet;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
@@ -28,14 +30,17 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
         this.table = table;
         reader = new EntryReader(table, defaults);
         Header header = table.header();
+        Set<ItemField> timed = new TreeSet<>(defaults.timedFields());
         for (ItemField field : ItemField.values()) {
-            if (defaults.has(field) || header.column(field.key()).isPresent()) {
+            Optional<Column> column = header.column(field.key());
+            if (defaults.has(field) || column.isPresent()) {
                 fields.add(field);
             }
+            column.flatMap(each -> each.unit().period()).ifPresent(period -> timed.add(field));
         }
         header.unreadColumns().forEach(options::notice);
         if (!reader.isForwarded()) {
-            RequiredColumns.check(name, fields, defaults);
+            RequiredColumns.check(name, fields, timed, defaults);
         }
         // Read now, so that what is wrong with the file as a whole is said before any result is written.
         firstEntries = table.next().map(reader::read).orElse(null);

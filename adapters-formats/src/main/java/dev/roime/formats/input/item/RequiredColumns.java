@@ -37,9 +37,10 @@ final class RequiredColumns {
 
     /**
      * @param available the fields that have a column or a default
+     * @param timed those whose default or heading names a unit of time
      * @throws RoimeException that names all that is missing
      */
-    static void check(String fileName, Set<ItemField> available, FieldValues defaults) {
+    static void check(String fileName, Set<ItemField> available, Set<ItemField> timed, FieldValues defaults) {
         RequiredColumns columns = new RequiredColumns(available);
         for (ItemField field : ALWAYS) {
             if (field.alternative().filter(available::contains).isEmpty()) {
@@ -63,7 +64,7 @@ final class RequiredColumns {
             columns.needFor(SERVICE_LEVEL, DEMAND_SD);
             columns.needFor(SERVICE_LEVEL, LEAD_TIME);
         }
-        defaults.timedFields().forEach(field -> columns.need(PERIOD, " (to convert " + field.key() + ")"));
+        timed.forEach(field -> columns.need(PERIOD, " (to convert " + field.key() + ")"));
         columns.refuseIfAny(fileName);
     }
 

@@ -74,7 +74,9 @@ public final class NumberColumn {
             return used;
         }
         DecimalMark mark = evidence.decide(column, numeral, line);
-        decided = mark.symbol();
+        if (decided == UNDECIDED) {
+ decided = mark.symbol();
+}
         return mark;
     }
 }

@@ -1,5 +1,7 @@
 package dev.roime.formats.input.table;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.roime.formats.input.Spelling;
 import dev.roime.formats.input.value.Typography;
 import dev.roime.formats.input.value.Unit;
@@ -62,37 +64,29 @@ public final class Vocabulary {
         }
         List<String> words = Typography.words(heading);
         for (int start = 0; start <= 1; start++) {
-            // A name's letters alone count, so it must not take in a sign that belongs to the unit.
             for (int end = words.size(); end > start; end--) {
-                List<String> name = words.subList(start, end);
-                Meaning named = name.stream()
-                                        .allMatch(word ->
-                                                word.equals("/") || !key(word).isEmpty())
-                                && !name.get(name.size() - 1).equals("/")
-                        ? meanings.get(key(String.join("", name)))
-                        : null;
-                if (named != null) {
-                    List<String> rest = new ArrayList<>(words);
-                    rest.subList(start, end).clear();
-                    Optional<Meaning> meaning = inUnit(named, rest);
-                    if (meaning.isPresent()) {
-                        return meaning;
-                    }
+                Optional<Meaning> meaning = meaning(words, start, end);
+                if (meaning.isPresent()) {
+                    return meaning;
                 }
             }
         }
         return Optional.empty();
     }
 
-    /** The meaning that the user gave a heading, in the unit that the heading ends with, if it suits. */
+    /**
+     * The meaning that the user gave a heading, in the unit that the heading ends with. The user's word overrules a unit
+     * that does not suit, but for a percent sign, since dropping that would change every value a hundredfold.
+     */
     static Meaning explained(String heading, Term term) {
-        Meaning bare = new Meaning(term, EXPLAINED, Unit.NONE);
         List<String> words = Typography.words(heading);
-        return IntStream.range(1, Math.min(words.size(), LONGEST_HEADING))
-                .mapToObj(start -> inUnit(bare, words.subList(start, words.size())))
+        Unit unit = IntStream.range(1, Math.min(words.size(), LONGEST_HEADING))
+                .mapToObj(start -> Unit.of(words.subList(start, words.size())))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElse(bare);
+                .filter(found -> found.percent() || found.objection(term.kind(), term.timing()).isEmpty())
+                .orElse(Unit.NONE);
+        return new Meaning(term, EXPLAINED, unit);
     }
 
     static Optional<Meaning> inUnit(Meaning meaning, List<String> unitWords) {
@@ -103,6 +97,24 @@ public final class Vocabulary {
                         .filter(unit ->
                                 unit.objection(term.kind(), term.timing()).isEmpty())
                         .map(unit -> new Meaning(term, meaning.rank(), unit.under(meaning.unit())));
+    }
+
+    /** Takes some of the words for the name, and the others for the unit. */
+    private Optional<Meaning> meaning(List<String> words, int start, int end) {
+        List<String> name = words.subList(start, end);
+        // A name's letters alone count, so it must not take in a sign that belongs to the unit.
+        if (name.stream().anyMatch(word -> key(word).isEmpty())) {
+            return Optional.empty();
+        }
+        List<String> unit = new ArrayList<>(words);
+        unit.subList(start, end).clear();
+        String key = key(String.join("", name));
+        // A cost in percent is a rate: "Holding cost (%)".
+        return (unit.contains("%") ? Stream.of(key, key + "rate") : Stream.of(key))
+                .map(meanings::get)
+                .filter(Objects::nonNull)
+                .flatMap(named -> inUnit(named, unit).stream())
+                .findFirst();
     }
 
     private void add(String name, Term term, int rank) {
