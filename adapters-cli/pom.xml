@@ -15,6 +15,10 @@
 
   <properties>
     <module.name>dev.roime.cli</module.name>
+    <!-- Nobody embeds this module. -->
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

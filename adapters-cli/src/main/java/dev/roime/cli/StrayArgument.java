@@ -1,6 +1,9 @@
 package dev.roime.cli;
 
+import dev.roime.cli.base.ItemFlags;
 import dev.roime.formats.input.Spelling;
+import dev.roime.formats.input.item.FieldNames;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Says what is wrong with an argument that a command does not take, and what may have been meant. */
@@ -15,7 +18,7 @@ final class StrayArgument {
             return command.qualifiedName() + " has no option " + option + "."
                     + (hasCommands
                             ? " Options go after the command's own words."
-                            : Spelling.hint(option, command.optionsMap().keySet()));
+                            : hint(option, command.optionsMap().keySet()));
         }
         if (hasCommands) {
             return command.qualifiedName() + " has no command \"" + argument + "\"."
@@ -24,5 +27,14 @@ final class StrayArgument {
         String shown = argument.contains("://") ? "a URL" : "\"" + argument + "\"";
         return command.qualifiedName() + " does not expect " + shown
                 + " here. Put an option's name before its value, and quotes around a value with spaces.";
+    }
+
+    /** A column may go by another name, such as {@code moq}; its flag does not, but the name tells which is meant. */
+    private static String hint(String option, Set<String> options) {
+        return FieldNames.find(option)
+                .map(ItemFlags::nameOf)
+                .filter(options::contains)
+                .map(flag -> " Did you mean " + flag + "?")
+                .orElseGet(() -> Spelling.hint(option, options));
     }
 }

@@ -24,8 +24,9 @@ public final class Main {
         // Generating classes for a handful of injections costs more than reflection, and makes newer JVMs warn.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
-        // Looking for Groovy would open every jar on the class path.
+        // No option is a closure, a date or a database, and looking for their classes would open every jar.
         System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         return new Cli(terminal, Wiring::new).run(arguments);
     }
 }

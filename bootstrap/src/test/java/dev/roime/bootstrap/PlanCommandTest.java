@@ -74,6 +74,20 @@ class PlanCommandTest {
     }
 
     @Test
+    void aBudgetIsSpentInItsOwnPeriodAndNeverOverspent() {
+        JsonNode totals = plan(catalog(2), "plan - --budget 480000/year --format json")
+                .json()
+                .get("totals");
+        String table =
+                String.join(" ", plan(catalog(2), "plan - --budget 40000").lines());
+
+        assertThat(totals.get("expense_rate").asDouble()).isBetween(479_999.0, 480_000.0);
+        assertThat(totals.get("upper_bound").asDouble())
+                .isGreaterThanOrEqualTo(totals.get("profit_rate").asDouble());
+        assertThat(table).contains("Within the budget 40,000.00", "hurdle rate", "No plan within this budget");
+    }
+
+    @Test
     void aBadRowIsToldAndStopsNoOther() {
         Run run = plan(catalog(3).replace("item-1,month,20", "item-1,month,-20"), "plan - --format csv");
 

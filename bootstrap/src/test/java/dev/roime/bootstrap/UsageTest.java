@@ -19,6 +19,7 @@ class UsageTest {
             --store x.db solve ITEM              | Options go after the command's own words
             solve                                | unit_cost is missing
             solve ITEM --max-stok 5              | Did you mean --max-stock?
+            solve ITEM --moq 5                   | Did you mean --min-order?
             solve ITEM --max-stock lots          | max_stock is "lots"
             solve ITEM --max-stock NaN           | max_stock is "NaN"
             solve ITEM --unit-cost 21            | only once

@@ -13,6 +13,11 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class ItemFlags {
     private final Map<ItemField, OptionSpec> flags = new EnumMap<>(ItemField.class);
 
+    /** {@code --unit-cost} for {@code unit_cost}. */
+    public static String nameOf(ItemField field) {
+        return "--" + field.key().replace('_', '-');
+    }
+
     /** Whether the option is the flag of an item's field. */
     public static boolean isOne(OptionSpec option) {
         return option.userObject() instanceof ItemField;
@@ -21,7 +26,7 @@ public final class ItemFlags {
     /** Adds every flag that the command has not taken for a meaning of its own. */
     public void addTo(CommandSpec command) {
         for (ItemField field : ItemField.values()) {
-            String name = "--" + field.key().replace('_', '-');
+            String name = nameOf(field);
             if (!command.optionsMap().containsKey(name)) {
                 OptionSpec flag = OptionSpec.builder(FieldNames.symbol(field)
                                 .map(symbol -> new String[] {name, "--" + symbol})

@@ -8,6 +8,7 @@ import dev.roime.cli.text.Page;
 import dev.roime.cli.text.PlanView;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
+import dev.roime.formats.html.HtmlPlanReport;
 import dev.roime.formats.output.PlanReport;
 import dev.roime.formats.output.PlanWriter;
 import java.io.OutputStream;
@@ -42,7 +43,7 @@ final class PlanOutput {
         if (whole.count(Status.INVALID) == 0) {
             return ExitStatus.ANSWERED;
         }
-        session.notice("Some rows are invalid, and each has its reason in the results. The rest were planned.");
+        session.notice("Some rows are invalid. Each has its reason in the results.");
         problems.forEach(problem -> session.notice("  " + problem));
         return ExitStatus.SOME_ROWS_INVALID;
     }
@@ -70,7 +71,15 @@ final class PlanOutput {
                 Page page = session.page();
                 view.addTo(page, summary());
                 page.writeTo(out);
+                if (destination.file() == null && view.showsAllOf(summary())) {
+                    problems.clear();
+                }
             };
+        }
+        if (destination.format().equals(Destinations.HTML)) {
+            HtmlPlanReport report = new HtmlPlanReport(plan.title(), plan.fields());
+            sinks.add(report);
+            return out -> report.finish(summary(), plan.notices().get()).writeTo(out);
         }
         PlanWriter writer =
                 PlanReport.forFields(plan.fields()).writer(destination.data().orElseThrow(), stream);

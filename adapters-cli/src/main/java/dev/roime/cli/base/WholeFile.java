@@ -3,7 +3,9 @@ package dev.roime.cli.base;
 import dev.roime.application.RoimeException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a draft beside a file and renames it, so that a failed or stopped run leaves the old file as it was. */
 final class WholeFile {
     private static final int BUFFER_SIZE = 1 << 16;
+    private static final String SQLITE = "SQLite format 3\0";
 
     private WholeFile() {}
 
@@ -29,6 +32,7 @@ final class WholeFile {
         } else if (!Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         } else if (Files.isRegularFile(file)) {
+            refuseDatabase(file);
             replace(file.toRealPath(), content);
         } else {
             // A device or a named pipe, which a rename would destroy.
@@ -39,6 +43,15 @@ final class WholeFile {
     static RoimeException failure(String target, @Nullable Exception cause) {
         return new RoimeException(
                 RoimeException.Kind.OUTPUT_FAILED, "Cannot write " + target + ": " + reason(cause) + ".", cause);
+    }
+
+    /** One slip between {@code -o} and {@code --store} must not cost every scenario. */
+    private static void refuseDatabase(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (new String(in.readNBytes(SQLITE.length()), StandardCharsets.ISO_8859_1).equals(SQLITE)) {
+                throw new IOException("it is a SQLite database, which would be lost. Choose another name");
+            }
+        }
     }
 
     private static void replace(Path file, Session.Content content) throws IOException {

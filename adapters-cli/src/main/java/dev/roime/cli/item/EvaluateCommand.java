@@ -10,6 +10,7 @@ import dev.roime.cli.base.OutputOptions;
 import dev.roime.cli.base.Session;
 import dev.roime.cli.text.Figures;
 import dev.roime.domain.policy.Policy;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.input.item.OptionText;
 import dev.roime.formats.output.Reports;
 import picocli.CommandLine.Command;
@@ -56,7 +57,8 @@ public final class EvaluateCommand implements Action {
         output.write(
                 session,
                 () -> Reports.evaluate(appraisal),
-                page -> AppraisalView.addTo(page.paragraph(item.sku()), appraisal, Figures.of(item)));
+                page -> AppraisalView.addTo(page.paragraph(item.sku()), appraisal, Figures.of(item)),
+                out -> HtmlReport.evaluate(item, appraisal).writeTo(out));
         return ExitStatus.ANSWERED;
     }
 }

@@ -9,6 +9,7 @@ import dev.roime.cli.base.ItemOptions;
 import dev.roime.cli.base.OutputOptions;
 import dev.roime.cli.base.Session;
 import dev.roime.cli.text.Figures;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.output.Reports;
 import java.util.List;
 import java.util.OptionalInt;
@@ -41,7 +42,8 @@ public final class FrontierCommand implements Action {
         output.write(
                 session,
                 () -> Reports.frontier(frontier),
-                page -> StepsView.addFrontier(page.paragraph(item.sku()), frontier, Figures.of(item)));
+                page -> StepsView.addFrontier(page.paragraph(item.sku()), frontier, Figures.of(item)),
+                out -> HtmlReport.frontier(item, frontier).writeTo(out));
         return ExitStatus.ANSWERED;
     }
 }

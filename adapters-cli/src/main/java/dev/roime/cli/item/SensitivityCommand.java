@@ -11,6 +11,7 @@ import dev.roime.cli.base.OutputOptions;
 import dev.roime.cli.base.Session;
 import dev.roime.cli.text.Figures;
 import dev.roime.domain.analysis.Sensitivity;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.output.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,9 @@ public final class SensitivityCommand implements Action {
         output.write(
                 session,
                 () -> Reports.sensitivity(sensitivity),
-                page -> SensitivityView.addTo(page.paragraph(item.sku()), sensitivity, Figures.of(item)));
+                page -> SensitivityView.addTo(page.paragraph(item.sku()), sensitivity, Figures.of(item)),
+                out -> HtmlReport.sensitivity(item, goal, sensitivity, session.port(AnalyzeItem.class))
+                        .writeTo(out));
         return ExitStatus.ANSWERED;
     }
 }

@@ -15,18 +15,26 @@ final class SolutionView {
     private final Solution solution;
     private final Figures figures;
 
-    SolutionView(Solution solution, Figures figures) {
+    private SolutionView(Solution solution, Figures figures) {
         this.solution = solution;
         this.figures = figures;
     }
 
-    void addTo(Page page) {
+    static void addTo(Page page, Solution solution, Figures figures, boolean explain) {
+        SolutionView view = new SolutionView(solution, figures);
+        view.addAnswersTo(page);
+        if (explain) {
+            view.addExplanationTo(page);
+        }
+    }
+
+    private void addAnswersTo(Page page) {
         page.table(new SideBySide(solution.results(), figures).table());
         page.points(SideBySide.messages(solution.results()));
         page.paragraph(tradeOff());
     }
 
-    void addExplanationTo(Page page) {
+    private void addExplanationTo(Page page) {
         TextTable costs = new TextTable()
                 .text("Expense " + figures.perPeriod())
                 .number("Purchasing")

@@ -1,5 +1,6 @@
 package dev.roime.cli.item;
 
+import dev.roime.application.analysis.AnalyzeItem;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.result.Goal;
 import dev.roime.application.solve.Solution;
@@ -11,6 +12,7 @@ import dev.roime.cli.base.ItemOptions;
 import dev.roime.cli.base.OutputOptions;
 import dev.roime.cli.base.Session;
 import dev.roime.cli.text.Figures;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.output.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,13 +49,12 @@ public final class SolveCommand implements Action {
         Goal goal = goalOptions.goal(Goal.BOTH);
         ItemDescription item = itemOptions.item(session);
         Solution solution = session.port(SolveItem.class).solve(item, goal);
-        output.write(session, () -> Reports.solve(solution, explain), page -> {
-            SolutionView view = new SolutionView(solution, Figures.of(item));
-            view.addTo(page.paragraph(item.sku()));
-            if (explain) {
-                view.addExplanationTo(page);
-            }
-        });
+        output.write(
+                session,
+                () -> Reports.solve(solution, explain),
+                page -> SolutionView.addTo(page.paragraph(item.sku()), solution, Figures.of(item), explain),
+                out -> HtmlReport.solve(item, goal, solution, session.port(AnalyzeItem.class))
+                        .writeTo(out));
         return ExitStatus.ANSWERED;
     }
 }

@@ -15,6 +15,7 @@ import dev.roime.cli.base.Session;
 import dev.roime.cli.text.Figures;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.input.item.FieldNames;
 import dev.roime.formats.input.item.OptionText;
 import dev.roime.formats.output.Reports;
@@ -72,7 +73,8 @@ public final class SweepCommand implements Action {
         output.write(
                 session,
                 () -> Reports.sweep(sweep),
-                page -> StepsView.addSweep(page.paragraph(item.sku()), sweep, Figures.of(item)));
+                page -> StepsView.addSweep(page.paragraph(item.sku()), sweep, Figures.of(item)),
+                out -> HtmlReport.sweep(item, sweep).writeTo(out));
         return ExitStatus.ANSWERED;
     }
 

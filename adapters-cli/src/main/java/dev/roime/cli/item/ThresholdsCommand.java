@@ -8,6 +8,7 @@ import dev.roime.cli.base.ItemOptions;
 import dev.roime.cli.base.OutputOptions;
 import dev.roime.cli.base.Session;
 import dev.roime.domain.analysis.Thresholds;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.output.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +34,8 @@ public final class ThresholdsCommand implements Action {
         output.write(
                 session,
                 () -> Reports.thresholds(thresholds),
-                page -> ThresholdsView.addTo(page.paragraph(item.sku()), thresholds));
+                page -> ThresholdsView.addTo(page.paragraph(item.sku()), thresholds),
+                out -> HtmlReport.thresholds(item, thresholds).writeTo(out));
         return ExitStatus.ANSWERED;
     }
 }

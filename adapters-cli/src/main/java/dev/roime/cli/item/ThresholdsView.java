@@ -6,8 +6,10 @@ import dev.roime.cli.text.TextTable;
 import dev.roime.domain.analysis.ProfitableRange;
 import dev.roime.domain.analysis.Thresholds;
 import dev.roime.domain.item.Parameter;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 
 /** Where each parameter makes the item pay, and how far that is from its present value. */
@@ -36,15 +38,10 @@ final class ThresholdsView {
     }
 
     private static String interval(ProfitableRange range) {
-        if (range.from().isEmpty()) {
-            return range.to().isEmpty()
-                    ? "at any value"
-                    : "below " + Rounded.number(range.to().getAsDouble());
-        }
-        String from = Rounded.number(range.from().getAsDouble());
-        return range.to().isEmpty()
-                ? "above " + from
-                : "from " + from + " to " + Rounded.number(range.to().getAsDouble());
+        StringJoiner ends = new StringJoiner(" and ").setEmptyValue("at any value");
+        range.from().ifPresent(from -> ends.add("above " + Rounded.limit(from, RoundingMode.CEILING)));
+        range.to().ifPresent(to -> ends.add("below " + Rounded.limit(to, RoundingMode.FLOOR)));
+        return ends.toString();
     }
 
     private static String distance(ProfitableRange range) {

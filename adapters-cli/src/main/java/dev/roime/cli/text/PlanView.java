@@ -36,7 +36,7 @@ public final class PlanView implements ResultSink {
     /** Adds the plan to the page, once its last batch has been accepted. */
     public void addTo(Page page, PlanSummary summary) {
         addRowsTo(page);
-        if (summary.items() > shown.size()) {
+        if (!showsAllOf(summary)) {
             page.paragraph("These are the first " + shown.size() + " of " + Text.count(summary.items(), "item")
                     + ". For all of them, add -o plan.csv, -o plan.xlsx or --format csv.");
         }
@@ -47,6 +47,15 @@ public final class PlanView implements ResultSink {
         for (Totals totals : summary.totals()) {
             page.paragraph(budget(totals, figures));
         }
+        if (givesUpProfitForReturn()) {
+            page.paragraph("The best return spends little, so it can earn less than today's policy. If money is not "
+                    + "scarce, plan with --objective profit, or give a --budget.");
+        }
+    }
+
+    /** Whether the page leaves out no item. */
+    public boolean showsAllOf(PlanSummary summary) {
+        return summary.items() == shown.size();
     }
 
     /** "897 items: 888 optimal, 9 excluded." */
@@ -87,6 +96,14 @@ public final class PlanView implements ResultSink {
             }
         }
         page.table(table).paragraph(columns.legend());
+    }
+
+    private boolean givesUpProfitForReturn() {
+        return shown.stream()
+                .map(PlannedItem::results)
+                .anyMatch(results -> results.size() == 1
+                        && results.get(0).objective().equals("roime")
+                        && results.get(0).profitGain().orElse(0) < 0);
     }
 
     private Set<String> messages() {

@@ -27,6 +27,12 @@ public final class Rounded {
         return isPlain(value) && isTyped(value) ? places(value, typedDecimals(value)) : atLeast(value, 0, 4);
     }
 
+    /** Like {@link #number}, but rounded to the side on which "below this" or "above this" stays true. */
+    public static String limit(double value, RoundingMode side) {
+        int scale = isPlain(value) ? decimalsFor(value, 4) : 2 - (int) Math.floor(Math.log10(Math.abs(value)));
+        return number(BigDecimal.valueOf(value).setScale(scale, side).doubleValue());
+    }
+
     /** A fraction as a percentage, to a tenth. */
     public static String percent(double fraction) {
         return places(100 * fraction, 1) + "%";

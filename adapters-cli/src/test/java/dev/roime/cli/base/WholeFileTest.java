@@ -31,6 +31,15 @@ class WholeFileTest {
     }
 
     @Test
+    void neverReplacesADatabase() throws IOException {
+        Path store = Files.writeString(folder.resolve("store.db"), "SQLite format 3\0scenarios");
+
+        assertThatThrownBy(() -> WholeFile.write(store, out -> out.write('n'))).hasMessageContaining("database");
+
+        assertThat(store).content().endsWith("scenarios");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void replacingKeepsALinkAndTheFilesPermissions() throws IOException {
         Path file = Files.writeString(folder.resolve("plan.csv"), "old");
