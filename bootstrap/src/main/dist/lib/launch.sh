@@ -13,15 +13,14 @@ case $java in /*) ;; *) java=$PWD/$java ;; esac
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
     C.*) ;;
     C | POSIX) export LC_ALL=C.UTF-8 ;;
-    *) [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ] && export LC_ALL=C.UTF-8 ;;
-esac
+    *) [ "$(locale charmap)" = ANSI_X3.4-1968 ] && export LC_ALL=C.UTF-8 ;;
+esac 2>/dev/null
 
 # The JVM's own log would go to standard output, among the results.
 flags='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow'
 case ${1-} in
     plan | fit | scenario | serve) collector=-XX:+UseParallelGC young=-Xmn96m ;;
-    # A run on one item ends before the optimising compiler could pay for itself.
-    *) collector=-XX:+UseSerialGC young='' flags="$flags -XX:TieredStopAtLevel=1" ;;
+    *) collector=-XX:+UseSerialGC young='' ;;
 esac
 # A later flag overrides an earlier one, but two collectors are an error and a young generation must fit its heap.
 chosen="${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-}"
@@ -48,9 +47,12 @@ END
 archive=$cache/$jvm.jsa
 
 make_archive() (
-    mkdir -p "$cache" && [ -w "$cache" ] || exit
+    # The link tells that Roime is still where it was when the archives were made.
+    [ "$cache/made-for" -ef "$jar" ] || rm -f "$cache"/*.jsa
+    mkdir -p "$cache" && ln -sf "$jar" "$cache/made-for" || exit
     # Runs that start meanwhile find this empty file, and go on without an archive.
     rm -f "$archive" && : >"$archive"
+    [ -t 3 ] && echo "Preparing Roime for quick starts. This happens once..." >&3
     # In a folder of its own, so that nothing is left behind even by a JVM that crashes.
     work=$cache/$$
     trap 'rm -rf "$work"' EXIT
@@ -62,8 +64,10 @@ make_archive() (
     "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=draft -cp "$jar" && mv -f draft "$archive"
 )
 
-if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
-    make_archive </dev/null >/dev/null 2>&1
+# An archive that stayed empty is tried again after a day.
+if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ] || [ ! "$cache/made-for" -ef "$jar" ] ||
+    { [ ! -s "$archive" ] && [ -n "$(find "$archive" -mtime +0 2>/dev/null)" ]; }; then
+    make_archive 3>&2 </dev/null >/dev/null 2>&1
 fi
 
 set -f

@@ -1,0 +1,4 @@
+/** Shows the domain's module name. Roime works on the class path just as well. */
+module com.example.solve {
+    requires dev.roime.domain;
+}
