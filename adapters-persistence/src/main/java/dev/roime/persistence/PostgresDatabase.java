@@ -67,6 +67,9 @@ final class PostgresDatabase implements Database {
         // Under a stricter level, the snapshot would date from before the wait and miss what the last writer did.
         sql.execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
         sql.execute("SET LOCAL lock_timeout = '" + LOCK_WAIT_SECONDS + "s'");
+        // The plan that checks a foreign key is kept. Made while a table is small, it would scan all of the table for
+        // each row of a large revision that the same import adds later.
+        sql.execute("SET LOCAL enable_seqscan = off");
         sql.execute("SELECT pg_advisory_xact_lock(?)", WRITE_LOCK);
     }
 

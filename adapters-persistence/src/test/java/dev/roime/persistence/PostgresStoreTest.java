@@ -1,5 +1,8 @@
 package dev.roime.persistence;
 
+import dev.roime.application.result.Goal;
+import java.util.stream.IntStream;
+import dev.roime.application.RoimeException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -50,6 +53,39 @@ class PostgresStoreTest extends RepositoryContract {
 
         assertThat(list("", 10)).containsExactly("a@1");
         assertThat(query("SELECT name FROM pricing.roime_revision")).containsExactly("b");
+    }
+
+    @Test
+    void aLargeRevisionAfterSmallOnesDoesNotScanTheItemsForEachRow() throws SQLException {
+        add(Samples.small("a", 1));
+        execute("VACUUM ANALYZE");
+        Database database = Locations.resolve(url, false);
+
+        try (Connection connection = database.connect(true)) {
+            database.beginWrite(connection);
+            ScenarioRepository.Transaction store = new JdbcTransaction(database, connection);
+            IntStream.rangeClosed(1, 10).forEach(number -> store.add(Samples.small("b", number)));
+            store.add(Samples.everything("c", 1, Goal.ROIME));
+
+            assertThat(new Sql(connection).list("SELECT seq_tup_read FROM pg_stat_xact_user_tables WHERE relname = 'roime_item'", Row::count))
+                    .containsExactly(0L);
+        }
+    }
+
+    @Test
+    void aPoolOutlivesTheLossOfItsConnections() throws SQLException {
+        add(Samples.small("a", 1));
+        list("", 1);
+
+        query("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name = 'Roime' AND datname = current_database()");
+
+        try {
+            list("", 1);
+        } catch (RoimeException e) {
+            // The pool does not check a connection that was in use a moment ago.
+            assertThat(e).hasMessageContaining("cannot be reached");
+        }
+        assertThat(list("", 1)).containsExactly("a@1");
     }
 
     @Test
