@@ -1,0 +1,154 @@
+package dev.roime.bootstrap.browser;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Set;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** A page as its user meets it: only what is visible counts, and inputs and buttons go by their words. */
+final class Page {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final String VISIBLE = """
+            const scope = document.querySelector("dialog[open]") ?? document;
+            const visible = [...scope.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility());
+            const words = (each) => each.innerText.replace(/\\s+/g, " ").trim();
+            """;
+
+    private final ChromeDriver driver;
+    private final Set<Integer> expectedRefusals = new HashSet<>();
+
+    Page(ChromeDriver driver) {
+        this.driver = driver;
+        driver.get("about:blank");
+        resize(1366);
+    }
+
+    Page open(String url) {
+        driver.get("about:blank");
+        driver.get(url);
+        return await("the page has started", () -> !texts("h1, h2, .failure").isEmpty());
+    }
+
+    String url() {
+        return driver.getCurrentUrl();
+    }
+
+    void resize(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Waits until no answer is outstanding. */
+    Page settled() {
+        return await("the answer is in", () -> run("return !document.querySelector('[aria-busy=true]')").equals(true));
+    }
+
+    Page type(String label, String text) {
+        input(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+        return this;
+    }
+
+    Page choose(String label, String option) {
+        new Select(input(label)).selectByVisibleText(option);
+        return this;
+    }
+
+    Page click(String words) {
+        withWords("a, button, summary", words).click();
+        return this;
+    }
+
+    Page press(CharSequence... keys) {
+        driver.switchTo().activeElement().sendKeys(keys);
+        return this;
+    }
+
+    Page upload(String zone, Path file) {
+        driver.findElement(By.cssSelector("input[type=file][name=" + zone + "]")).sendKeys(file.toString());
+        return this;
+    }
+
+    WebElement input(String label) {
+        WebElement words = withWords("label[for], .picker > span", label);
+        return (WebElement) run("return arguments[0].closest('label').control", words);
+    }
+
+    /** What a screen reader says with an input: its unit, its error and its help. */
+    String description(String label) {
+        return (String) run(
+                "return arguments[0].getAttribute('aria-describedby').split(' ')"
+                        + ".map((id) => document.getElementById(id).textContent).join(' ')",
+                input(label));
+    }
+
+    List<String> texts(String selector) {
+        return strings(VISIBLE + "return visible.map(words)", selector);
+    }
+
+    /** Waits until the visible elements read exactly so. */
+    Page shows(String selector, String... expected) {
+        return await(selector + " reads " + List.of(expected), () -> texts(selector).equals(List.of(expected)));
+    }
+
+    /** The names of the visible charts that have something drawn in them. */
+    List<String> charts() {
+        return strings(VISIBLE + """
+                return visible
+                  .filter((plot) => echarts.getInstanceByDom(plot)?.getOption().series.some((each) => each.data.length))
+                  .map((plot) => plot.closest("[data-chart]").dataset.chart)
+                """, ".plot");
+    }
+
+    Page showsCharts(String... names) {
+        return await("the charts are " + List.of(names), () -> charts().equals(List.of(names)));
+    }
+
+    Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    Page await(String what, BooleanSupplier condition) {
+        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
+                .ignoring(StaleElementReferenceException.class)
+                .withMessage(() -> what + ". The page reads: " + texts("main, form") + " " + unexpectedConsoleLines())
+                .until(browser -> condition.getAsBoolean());
+        return this;
+    }
+
+    /** Chromium itself logs every refused request, however well the page handles it. */
+    Page expectingRefusals(int status) {
+        expectedRefusals.add(status);
+        return this;
+    }
+
+    List<String> unexpectedConsoleLines() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(line -> expectedRefusals.stream().noneMatch(status -> line.contains("a status of " + status)))
+                .toList();
+    }
+
+    private WebElement withWords(String selector, String words) {
+        String find = VISIBLE + "return visible.find((each) => words(each) === arguments[1]) ?? null";
+        await("\"" + words + "\" is visible", () -> run(find, selector, words) != null);
+        return (WebElement) run(find, selector, words);
+    }
+
+    private List<String> strings(String script, String selector) {
+        return ((List<?>) run(script, selector)).stream().map(String.class::cast).toList();
+    }
+}
