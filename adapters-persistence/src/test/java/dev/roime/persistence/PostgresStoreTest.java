@@ -1,11 +1,10 @@
 package dev.roime.persistence;
 
-import dev.roime.application.result.Goal;
-import java.util.stream.IntStream;
-import dev.roime.application.RoimeException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.roime.application.RoimeException;
+import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.ScenarioRepository;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -16,6 +15,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -67,7 +67,10 @@ class PostgresStoreTest extends RepositoryContract {
             IntStream.rangeClosed(1, 10).forEach(number -> store.add(Samples.small("b", number)));
             store.add(Samples.everything("c", 1, Goal.ROIME));
 
-            assertThat(new Sql(connection).list("SELECT seq_tup_read FROM pg_stat_xact_user_tables WHERE relname = 'roime_item'", Row::count))
+            assertThat(new Sql(connection)
+                            .list(
+                                    "SELECT seq_tup_read FROM pg_stat_xact_user_tables WHERE relname = 'roime_item'",
+                                    Row::count))
                     .containsExactly(0L);
         }
     }
@@ -77,7 +80,8 @@ class PostgresStoreTest extends RepositoryContract {
         add(Samples.small("a", 1));
         list("", 1);
 
-        query("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name = 'Roime' AND datname = current_database()");
+        query(
+                "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name = 'Roime' AND datname = current_database()");
 
         try {
             list("", 1);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+
 /** A folder for a benchmark's large files, on the project's disk, which closing deletes. */
 public final class Scratch implements AutoCloseable {
     private final Path folder;

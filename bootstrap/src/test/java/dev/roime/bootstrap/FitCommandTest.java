@@ -1,6 +1,9 @@
 package dev.roime.bootstrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,12 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import org.junit.jupiter.api.io.TempDir;
 
 /** From a sales history to a plan. */
 class FitCommandTest {
@@ -31,7 +32,10 @@ class FitCommandTest {
         assertThat(fit.csv()).extracting(row -> row.getField("period")).containsOnly("week");
         assertThat(plan.status()).isZero();
         assertThat(plan.err()).isEmpty();
-        assertThat(plan.csv()).extracting(row -> row.getField("status")).hasSize(6).containsOnly("optimal");
+        assertThat(plan.csv())
+                .extracting(row -> row.getField("status"))
+                .hasSize(6)
+                .containsOnly("optimal");
         assertThat(plan.csv().get(5).getField("price")).isEqualTo("1.59");
     }
 
@@ -53,7 +57,8 @@ class FitCommandTest {
     void skusSurviveEveryFormat(String format, @TempDir Path folder) {
         List<String> skus = List.of("0042", "12.50", "3E10", "=1+1", "<b>x</b>", " a\r\nb ", "'-1", "_x0041_");
         String sales = skus.stream()
-                .flatMap(sku -> IntStream.range(0, 12).mapToObj(week -> "\"" + sku.replace("'", "''") + "\"," + week + ",2,9"))
+                .flatMap(sku ->
+                        IntStream.range(0, 12).mapToObj(week -> "\"" + sku.replace("'", "''") + "\"," + week + ",2,9"))
                 .collect(Collectors.joining("\n", "sku,week,price,units\n", ""));
         String items = folder.resolve("items." + format).toString();
 
@@ -86,7 +91,8 @@ class FitCommandTest {
 
     @Test
     void aTableShowsElasticities() {
-        assertThat(Run.of("fit --control promo --format table", SALES.toString()).out())
+        assertThat(Run.of("fit --control promo --format table", SALES.toString())
+                        .out())
                 .containsPattern("Coffee beans 1 kg +ok +78 +18.99 +-2.357");
     }
 

@@ -53,10 +53,11 @@ final class SalesRows {
                 .map(name -> table.numbers(header.request(name, Kind.NUMBER, "--control")))
                 .toList();
         List<String> unread = header.unreadColumns();
- unread.forEach(options::notice);
- if (keys.isEmpty() && !unread.isEmpty()) {
-   options.notice("No column is known to name the item, so all rows were taken for one. If one does, give it with --by.");
- }
+        unread.forEach(options::notice);
+        if (keys.isEmpty() && !unread.isEmpty()) {
+            options.notice(
+                    "No column is known to name the item, so all rows were taken for one. If one does, give it with --by.");
+        }
         times = header.column(SalesColumns.DATE).map(column -> new TimeColumn(table, column, options.dateOrder()));
         price = required(fileName, SalesColumns.PRICE);
         units = required(fileName, SalesColumns.UNITS);

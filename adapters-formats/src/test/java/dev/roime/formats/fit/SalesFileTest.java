@@ -1,31 +1,32 @@
 package dev.roime.formats.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+
+import dev.roime.application.fit.SalesHistory;
+import dev.roime.domain.fit.SalesSeries;
+import dev.roime.domain.fit.StockTiming;
+import dev.roime.domain.fit.Timeline;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.roime.application.fit.SalesHistory;
-import dev.roime.domain.fit.SalesSeries;
-import java.nio.charset.StandardCharsets;
-import dev.roime.domain.fit.StockTiming;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.roime.domain.fit.Timeline;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
-import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.input.InputFile;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.time.LocalDate;
 
 class SalesFileTest {
     private final List<String> notices = new ArrayList<>();
@@ -34,8 +35,20 @@ class SalesFileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "2025-03-31", "2025/3/31", "20250331", "31/03/2025", "3/31/25", "31.03.2025", "31-Mar-25", "31 March 2025",
-                "Monday, March 31st, 2025", "2025-03-31T23:30:00-08:00", "3/31/2025 11:59 PM", "45747", "45747.75", "2025-W14"
+                "2025-03-31",
+                "2025/3/31",
+                "20250331",
+                "31/03/2025",
+                "3/31/25",
+                "31.03.2025",
+                "31-Mar-25",
+                "31 March 2025",
+                "Monday, March 31st, 2025",
+                "2025-03-31T23:30:00-08:00",
+                "3/31/2025 11:59 PM",
+                "45747",
+                "45747.75",
+                "2025-W14"
             })
     void readsTheUsualSpellingsOfADate(String date) {
         SalesSeries series = only(read("date;price;units", date + ";2;5"));
@@ -47,24 +60,32 @@ class SalesFileTest {
     @ParameterizedTest
     @CsvSource({
         "month,2025-03,2025-03-01", "month,Mar-25,2025-03-01", "month,202503,2025-03-01", "month,03/2025,2025-03-01",
-        "year;month,2025;3,2025-03-01", "year;month,2025;March,2025-03-01", "week,202514,2025-03-31", "year;week,2025;14,2025-03-31"
+        "year;month,2025;3,2025-03-01", "year;month,2025;March,2025-03-01", "week,202514,2025-03-31",
+                "year;week,2025;14,2025-03-31"
     })
     void aWeekOrMonthStandsForItsFirstDay(String headings, String cells, LocalDate day) {
-        assertThat(only(read(headings + ";price;units", cells + ";2;5")).time(0)).isEqualTo(day.toEpochDay());
+        assertThat(only(read(headings + ";price;units", cells + ";2;5")).time(0))
+                .isEqualTo(day.toEpochDay());
     }
 
     @Test
     void oneDateAnywhereDecidesTheOrderOfAll() {
-        assertThat(only(read("date,price,units", "02/01/2017,2,5", "13/01/2017,2,5")).time(0)).isEqualTo(day("2017-01-02"));
-        assertThat(only(read("date,price,units", "02/01/2017,2,5", "02/13/2017,2,5")).time(0)).isEqualTo(day("2017-02-01"));
+        assertThat(only(read("date,price,units", "02/01/2017,2,5", "13/01/2017,2,5"))
+                        .time(0))
+                .isEqualTo(day("2017-01-02"));
+        assertThat(only(read("date,price,units", "02/01/2017,2,5", "02/13/2017,2,5"))
+                        .time(0))
+                .isEqualTo(day("2017-02-01"));
     }
 
     @Test
     void refusesDatesThatStayAmbiguousUntilTheFlagSettlesThem() {
         String[] file = {"date,price,units", "02/01/2017,2,5", "03/01/2017,2,5"};
 
-        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("Line 2", "2017-01-02 or 2017-02-01", "--date-order");
-        assertThatThrownBy(() -> read("date,price,units", "13/01/2017,2,5", "01/13/2017,2,5")).hasMessageContaining("both");
+        assertThatThrownBy(() -> read(file))
+                .hasMessageContainingAll("Line 2", "2017-01-02 or 2017-02-01", "--date-order");
+        assertThatThrownBy(() -> read("date,price,units", "13/01/2017,2,5", "01/13/2017,2,5"))
+                .hasMessageContaining("both");
         options.dateOrder("mdy");
         assertThat(only(read(file)).time(1)).isEqualTo(day("2017-03-01"));
     }
@@ -75,7 +96,8 @@ class SalesFileTest {
 
         SalesSeries series = only(file);
         assertThat(series.timeline()).isEqualTo(Timeline.WEEKS);
-        assertThat(List.of(series.units(0), series.price(0), series.stock(0), series.unitCost(0))).containsExactly(5.0, 2.5, 7.0, 1.0);
+        assertThat(List.of(series.units(0), series.price(0), series.stock(0), series.unitCost(0)))
+                .containsExactly(5.0, 2.5, 7.0, 1.0);
         assertThat(file.history().stockTiming()).contains(StockTiming.CLOSING);
         assertThat(notices).containsExactly("The columns \"Sales $\", \"Sales\" were ignored.");
     }
@@ -83,7 +105,9 @@ class SalesFileTest {
     @Test
     void groupsByTheColumnsAskedForAndReadsFlagsAsControls() {
         SalesHistory history = read(
-                        List.of("sku", "store"), List.of("deal"), "Product,Store,Price,Units,Deal\n007,2,3,4,Yes\n007,5,3,4,1\n007,2,3,4,")
+                        List.of("sku", "store"),
+                        List.of("deal"),
+                        "Product,Store,Price,Units,Deal\n007,2,3,4,Yes\n007,5,3,4,1\n007,2,3,4,")
                 .history();
 
         assertThat(history.items()).containsOnlyKeys("007/2", "007/5");
@@ -110,18 +134,20 @@ class SalesFileTest {
     void refusesAHistoryThatCannotBeUsed() {
         assertThatThrownBy(() -> read("sku,units", "A,5")).hasMessageContaining("no column for price");
         assertThatThrownBy(() -> read("sku,price,units")).hasMessageContaining("no sales");
-        assertThatThrownBy(() -> read(List.of("stor"), List.of(), "store,price,units\n1,2,3")).hasMessageContaining("Did you mean store?");
+        assertThatThrownBy(() -> read(List.of("stor"), List.of(), "store,price,units\n1,2,3"))
+                .hasMessageContaining("Did you mean store?");
     }
 
     @Test
-void saysSoWhenNoColumnNamesTheItem() {
- assertThat(only(read("Shop,price,units", "A,2,5", "B,2,5")).size()).isEqualTo(2);
- assertThat(notices).last(STRING).contains("all rows were taken for one", "--by");
-}
+    void saysSoWhenNoColumnNamesTheItem() {
+        assertThat(only(read("Shop,price,units", "A,2,5", "B,2,5")).size()).isEqualTo(2);
+        assertThat(notices).last(STRING).contains("all rows were taken for one", "--by");
+    }
 
-@Test
-void warnsOfSkusThatLookAlike() {
-        assertThat(read("sku,price,units", "Tea,2,5", "tea,2,5").history().items()).hasSize(2);
+    @Test
+    void warnsOfSkusThatLookAlike() {
+        assertThat(read("sku,price,units", "Tea,2,5", "tea,2,5").history().items())
+                .hasSize(2);
         assertThat(notices).singleElement(STRING).contains("\"Tea\" and \"tea\" look alike");
     }
 
@@ -140,7 +166,8 @@ void warnsOfSkusThatLookAlike() {
 
         SalesCsv.write(history, csv);
 
-        assertThat(read(List.of(), controls, csv.toString(StandardCharsets.UTF_8)).history())
+        assertThat(read(List.of(), controls, csv.toString(StandardCharsets.UTF_8))
+                        .history())
                 .usingRecursiveComparison()
                 .withComparatorForType(Arrays::compare, double[].class)
                 .isEqualTo(history);
@@ -152,7 +179,8 @@ void warnsOfSkusThatLookAlike() {
     }
 
     private SalesFile read(List<String> by, List<String> controls, String text) {
-        try (InputFile file = InputFile.spool(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "sales")) {
+        try (InputFile file =
+                InputFile.spool(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "sales")) {
             return SalesFile.read(file, options.build(), by, controls);
         }
     }

@@ -1,16 +1,16 @@
 package dev.roime.benchmarks.fit;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
 import dev.roime.benchmarks.Race;
 import dev.roime.benchmarks.Scratch;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /**
  * A history of about 100,000 rows against ten copies of it, in a 512 MB heap. The history is made up, unless the

@@ -1,16 +1,16 @@
 package dev.roime.benchmarks.plan;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import dev.roime.benchmarks.Race;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /**
  * The peer: MaxROIME's closed form as one query, which checks no input and explains no result. With {@code y = B − 1},

@@ -1,11 +1,11 @@
 package dev.roime.benchmarks.plan;
 
-import java.util.function.Function;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.roime.benchmarks.MadeUpCatalog;
 import dev.roime.benchmarks.Race;
 import dev.roime.benchmarks.Scratch;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
 
 /** Ten million items against one million, in a 256 MB heap. It needs 5 GB of disk. The argument is the number of rounds. */
 public final class LongPlanBenchmark {

@@ -1,13 +1,13 @@
 package dev.roime.benchmarks.plan;
 
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Path;
 import dev.roime.benchmarks.MadeUpCatalog;
 import dev.roime.benchmarks.Race;
 import dev.roime.benchmarks.Scratch;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Locale;
+import java.util.function.Function;
 
 /** A million items under each objective, against DuckDB's time for MaxROIME. The argument is the number of rounds. */
 public final class PlanBenchmark {

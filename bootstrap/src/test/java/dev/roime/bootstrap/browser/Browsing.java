@@ -1,11 +1,12 @@
 package dev.roime.bootstrap.browser;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.roime.bootstrap.Product;
 import dev.roime.bootstrap.server.ServerProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -29,7 +30,9 @@ final class Browsing implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void afterEach(ExtensionContext context) {
         if (page != null) {
-            assertThat(page.unexpectedConsoleLines()).as("the browser's console").isEmpty();
+            assertThat(page.unexpectedConsoleLines())
+                    .as("the browser's console")
+                    .isEmpty();
         }
     }
 
@@ -53,7 +56,8 @@ final class Browsing implements BeforeEachCallback, AfterEachCallback {
         static Shared start() {
             try {
                 Path folder = Files.createTempDirectory(Product.ROOT.resolve("bootstrap/target"), "browser");
-                ServerProcess server = ServerProcess.withoutToken(folder.resolve("store.db").toString(), folder);
+                ServerProcess server =
+                        ServerProcess.withoutToken(folder.resolve("store.db").toString(), folder);
                 try {
                     return new Shared(folder, server, Chromium.start(folder));
                 } catch (RuntimeException e) {

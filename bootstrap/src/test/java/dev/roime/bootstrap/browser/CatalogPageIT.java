@@ -1,16 +1,16 @@
 package dev.roime.bootstrap.browser;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.roime.bootstrap.browser.Catalogs.HOSTILE_SKU;
 import static dev.roime.bootstrap.browser.Catalogs.row;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roime.bootstrap.Product;
 import dev.roime.bootstrap.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,14 +27,25 @@ class CatalogPageIT {
 
     @Test
     void plansAFileAndShowsItsProblemRowsAndItsItems() throws IOException {
-        Path file = Catalogs.write(folder.resolve("shop.csv"), List.of(row("Tea", 20, 6000), row("Typo", "2o", 6000), row("Jam", 20, 6000)));
-        Page page = browser.workbench("#catalogue").upload("catalogue", file).shows(SPENDING, "12,278").showsCharts("leaders", "returns");
+        Path file = Catalogs.write(
+                folder.resolve("shop.csv"),
+                List.of(row("Tea", 20, 6000), row("Typo", "2o", 6000), row("Jam", 20, 6000)));
+        Page page = browser.workbench("#catalogue")
+                .upload("catalogue", file)
+                .shows(SPENDING, "12,278")
+                .showsCharts("leaders", "returns");
 
         page.click("Show the problem rows").shows(NAMES, "Typo");
         assertThat(page.texts(".row-note").get(0)).contains("Line 3", "unit_cost", "2o");
-        assertThat(page.texts("a.sku")).as("links to a row that was only half read").isEmpty();
+        assertThat(page.texts("a.sku"))
+                .as("links to a row that was only half read")
+                .isEmpty();
 
-        page.choose("Show", "All rows").click("Jam").shows("h1", "Jam").shows(ItemPageIT.PRICES, "46.76", "31.17").settled();
+        page.choose("Show", "All rows")
+                .click("Jam")
+                .shows("h1", "Jam")
+                .shows(ItemPageIT.PRICES, "46.76", "31.17")
+                .settled();
         page.click("Catalogue").shows(NAMES, "Tea", "Typo", "Jam");
     }
 
@@ -48,7 +59,8 @@ class CatalogPageIT {
         page.type("Budget", "30000").shows(SPENDING, "30,000").click("Download CSV");
 
         assertThat(Files.readString(browser.download("goals plan.csv")))
-                .isEqualToIgnoringNewLines(Run.of("plan --budget 30000 --format csv", file.toString()).out());
+                .isEqualToIgnoringNewLines(Run.of("plan --budget 30000 --format csv", file.toString())
+                        .out());
     }
 
     @Test
@@ -64,12 +76,16 @@ class CatalogPageIT {
         assertThat(page.texts(".failure")).isEmpty();
         assertThat(page.texts(NAMES)).contains("Coffee beans 1 kg");
         page.click("Coffee beans 1 kg").shows("h1", "Coffee beans 1 kg").settled();
-        assertThat(page.input("Holding rate").getDomProperty("value")).as("25% a year, by the week").isEqualTo("0.479452");
+        assertThat(page.input("Holding rate").getDomProperty("value"))
+                .as("25% a year, by the week")
+                .isEqualTo("0.479452");
     }
 
     @Test
     void takesAWorkbookAndADroppedFile() throws IOException {
-        Page page = browser.workbench("#catalogue").upload("catalogue", Product.ROOT.resolve("examples/catalog.xlsx")).settled();
+        Page page = browser.workbench("#catalogue")
+                .upload("catalogue", Product.ROOT.resolve("examples/catalog.xlsx"))
+                .settled();
         assertThat(page.texts(NAMES)).isNotEmpty();
 
         page.run("""
@@ -83,12 +99,15 @@ class CatalogPageIT {
 
     @Test
     void theMadeUpExampleIsAllOptimal() {
-        browser.workbench("#catalogue").click("Try a made-up example").shows(".census", "10 items. Results: 10 optimal.");
+        browser.workbench("#catalogue")
+                .click("Try a made-up example")
+                .shows(".census", "10 items. Results: 10 optimal.");
     }
 
     @Test
     void sortsAndFiltersAHundredThousandRowsWithOnePageInTheDocument() throws IOException {
-        Page page = browser.workbench("#catalogue").upload("catalogue", Catalogs.numbered(folder.resolve("long.csv"), 100_000));
+        Page page = browser.workbench("#catalogue")
+                .upload("catalogue", Catalogs.numbered(folder.resolve("long.csv"), 100_000));
 
         page.shows(".pager span", "Rows 1 to 50 of 100,000").click("Profit per month");
         assertThat(page.texts(NAMES)).hasSize(50).startsWith("Item 100000", "Item 99999");
@@ -100,8 +119,12 @@ class CatalogPageIT {
 
     @Test
     void aHostileNameStaysTextInTheTableTheChartsTheItemAndAScenario() throws IOException {
-        Path file = Catalogs.write(folder.resolve("hostile.csv"), List.of(row(HOSTILE_SKU, 20, 9000), row("Tea", 20, 6000)));
-        Page page = browser.workbench("#catalogue").upload("catalogue", file).shows(NAMES, HOSTILE_SKU, "Tea").showsCharts("leaders", "returns");
+        Path file = Catalogs.write(
+                folder.resolve("hostile.csv"), List.of(row(HOSTILE_SKU, 20, 9000), row("Tea", 20, 6000)));
+        Page page = browser.workbench("#catalogue")
+                .upload("catalogue", file)
+                .shows(NAMES, HOSTILE_SKU, "Tea")
+                .showsCharts("leaders", "returns");
 
         page.run("echarts.getInstanceByDom(document.querySelector('#catalogue-view .plot'))"
                 + ".dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 0 })");
@@ -110,6 +133,7 @@ class CatalogPageIT {
         page.click("Save as scenario").type("Note", HOSTILE_SKU).click("Save");
         page.shows(".note", HOSTILE_SKU).shows("h1", HOSTILE_SKU);
 
-        assertThat(page.run("return document.querySelectorAll('main img').length + (window.hit ?? 0)")).isEqualTo(0L);
+        assertThat(page.run("return document.querySelectorAll('main img').length + (window.hit ?? 0)"))
+                .isEqualTo(0L);
     }
 }

@@ -1,17 +1,19 @@
 package dev.roime.bootstrap.browser;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Made-up catalogues, built on the paper's item. */
 final class Catalogs {
 
     /** Markup, a script's end, a chart's rich text, a formula and a URL's own punctuation. */
     static final String HOSTILE_SKU = "=1</script><img src=x onerror=window.hit=1>{a|b}&#?/%'";
 
-    private static final String HEADER = "sku,period,unit_cost,order_cost,holding_cost,demand_scale,price_sensitivity,stock_elasticity";
+    private static final String HEADER =
+            "sku,period,unit_cost,order_cost,holding_cost,demand_scale,price_sensitivity,stock_elasticity";
 
     private Catalogs() {}
 
@@ -25,6 +27,10 @@ final class Catalogs {
 
     /** Items named from "Item 1" on, each more profitable than the one before. */
     static Path numbered(Path file, int items) throws IOException {
-        return write(file, IntStream.rangeClosed(1, items).mapToObj(i -> row("Item " + i, 20, 6000 + i)).toList());
+        return write(
+                file,
+                IntStream.rangeClosed(1, items)
+                        .mapToObj(i -> row("Item " + i, 20, 6000 + i))
+                        .toList());
     }
 }

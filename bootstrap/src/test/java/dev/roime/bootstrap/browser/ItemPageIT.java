@@ -1,13 +1,14 @@
 package dev.roime.bootstrap.browser;
 
-import java.util.Arrays;
-import java.io.IOException;
-import dev.roime.application.catalog.ItemField;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roime.application.catalog.ItemField;
 import dev.roime.bootstrap.server.ServerProcess;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -31,7 +32,10 @@ class ItemPageIT {
 
     @Test
     void answersFollowTheInputsAndTheAddressHoldsThem() {
-        Page page = browser.workbench("").click("Price limits").type("Highest price", "40").shows(PRICES, "40.00", "31.17");
+        Page page = browser.workbench("")
+                .click("Price limits")
+                .type("Highest price", "40")
+                .shows(PRICES, "40.00", "31.17");
         assertThat(page.texts(".remark")).contains("Limited by: highest price.");
 
         page.open(page.url()).shows(PRICES, "40.00", "31.17").shows("summary .tally:not(:empty)", "1 set");
@@ -39,18 +43,27 @@ class ItemPageIT {
 
     @Test
     void aRateIsTypedInPercentAndMayNameItsPeriod() {
-        Page page = browser.workbench("").settled().expectingRefusals(400).click("Use holding rate").settled();
+        Page page = browser.workbench("")
+                .settled()
+                .expectingRefusals(400)
+                .click("Use holding rate")
+                .settled();
         assertThat(page.description("Holding rate")).contains("% per month", "Holding rate is missing.");
 
         for (String sameAsFifteenAMonth : List.of("75", "900/year", "900%/year")) {
-            assertThat(page.type("Holding rate", sameAsFifteenAMonth).settled().texts(".failure")).isEmpty();
+            assertThat(page.type("Holding rate", sameAsFifteenAMonth).settled().texts(".failure"))
+                    .isEmpty();
             assertThat(page.texts(PRICES)).containsExactly("46.76", "31.17");
         }
     }
 
     @Test
     void anErrorStandsBesideItsFieldUntilItIsMended() {
-        Page page = browser.workbench("").settled().expectingRefusals(400).type("Shelf effect", "1.5").settled();
+        Page page = browser.workbench("")
+                .settled()
+                .expectingRefusals(400)
+                .type("Shelf effect", "1.5")
+                .settled();
 
         assertThat(page.description("Shelf effect")).contains("Shelf effect is 1.5, but must be");
         assertThat(page.input("Shelf effect").getDomAttribute("aria-invalid")).isEqualTo("true");
@@ -73,7 +86,10 @@ class ItemPageIT {
                   return { ok: true, headers: new Headers(), json: async () => answer };
                 };
                 """);
-        page.type("Highest price", "44").await("the answer is held", () -> page.run("return !!window.release").equals(true));
+        page.type("Highest price", "44")
+                .await(
+                        "the answer is held",
+                        () -> page.run("return !!window.release").equals(true));
         page.type("Highest price", "40").shows(PRICES, "40.00", "31.17").settled();
 
         page.run("window.release(); return new Promise((resolve) => setTimeout(resolve, 200))");
@@ -83,24 +99,37 @@ class ItemPageIT {
 
     @Test
     void anItemWithoutAnOptimumSaysWhy() {
-        Page page = browser.workbench("").settled().expectingRefusals(400).type("Unit cost", "40").settled();
+        Page page = browser.workbench("")
+                .settled()
+                .expectingRefusals(400)
+                .type("Unit cost", "40")
+                .settled();
 
         assertThat(page.texts(".policy .badge")).containsExactly("Unprofitable", "Unprofitable");
         assertThat(page.charts()).contains("thresholds").doesNotContain("frontier");
-        assertThat(page.texts("[data-chart=tornado] p").get(0)).as("a deeper loss is a fall").contains("by −15.5%");
+        assertThat(page.texts("[data-chart=tornado] p").get(0))
+                .as("a deeper loss is a fall")
+                .contains("by −15.5%");
         assertThat(page.texts("main").get(0)).doesNotContain("NaN", "undefined", "null");
     }
 
     @Test
     void anItemWithoutAShelfEffectAsksForNoSweepOfIt() {
-        Page page = browser.workbench("#item?unit_cost=20&order_cost=1000&holding_cost=15&demand_scale=60000&price_sensitivity=0.1&stock_elasticity=0");
+        Page page = browser.workbench(
+                "#item?unit_cost=20&order_cost=1000&holding_cost=15&demand_scale=60000&price_sensitivity=0.1&stock_elasticity=0");
 
-        assertThat(page.showsCharts(CHARTS).texts("[data-chart=response] li")).hasSize(5).doesNotContain("Shelf effect");
+        assertThat(page.showsCharts(CHARTS).texts("[data-chart=response] li"))
+                .hasSize(5)
+                .doesNotContain("Shelf effect");
     }
 
     @Test
     void anUnboundedObjectiveIsNoEndOfAFrontier() {
-        Page page = browser.workbench("").settled().expectingRefusals(400).type("Shelf effect", "0.9").settled();
+        Page page = browser.workbench("")
+                .settled()
+                .expectingRefusals(400)
+                .type("Shelf effect", "0.9")
+                .settled();
 
         assertThat(page.texts(".policy .badge")).containsExactly("Unbounded");
         assertThat(page.charts()).contains("return").doesNotContain("frontier");
@@ -116,14 +145,22 @@ class ItemPageIT {
                 return [...document.querySelectorAll("#item-view aside :is(input, select)")]
                   .filter((input) => input.labels[0].textContent && document.getElementById(`${input.id}-help`).textContent)
                   .map((input) => input.name).sort()
-                """)).isEqualTo(Arrays.stream(ItemField.values()).map(ItemField::key).sorted().toList());
-        page.await("the page fits", () -> page.run("return document.documentElement.scrollWidth <= innerWidth").equals(true));
+                """))
+                .isEqualTo(Arrays.stream(ItemField.values())
+                        .map(ItemField::key)
+                        .sorted()
+                        .toList());
+        page.await(
+                "the page fits",
+                () -> page.run("return document.documentElement.scrollWidth <= innerWidth")
+                        .equals(true));
         assertThat(page.texts(".ticker p").get(0)).startsWith("Best return price 46.76");
     }
 
     @Test
     void asksForTheTokenUntilItIsRight(@TempDir Path folder) throws IOException, InterruptedException {
-        try (ServerProcess guarded = new ServerProcess(folder.resolve("store.db").toString(), folder)) {
+        try (ServerProcess guarded =
+                new ServerProcess(folder.resolve("store.db").toString(), folder)) {
             Page page = browser.page().expectingRefusals(401).open(guarded.url());
 
             page.shows("h2", "This server needs a token").press("wrong", Keys.ENTER);

@@ -1,11 +1,11 @@
 package dev.roime.bootstrap.browser;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -54,7 +54,9 @@ final class Page {
 
     /** Waits until no answer is outstanding. */
     Page settled() {
-        return await("the answer is in", () -> run("return !document.querySelector('[aria-busy=true]')").equals(true));
+        return await(
+                "the answer is in",
+                () -> run("return !document.querySelector('[aria-busy=true]')").equals(true));
     }
 
     Page type(String label, String text) {
@@ -78,7 +80,8 @@ final class Page {
     }
 
     Page upload(String zone, Path file) {
-        driver.findElement(By.cssSelector("input[type=file][name=" + zone + "]")).sendKeys(file.toString());
+        driver.findElement(By.cssSelector("input[type=file][name=" + zone + "]"))
+                .sendKeys(file.toString());
         return this;
     }
 
@@ -101,7 +104,8 @@ final class Page {
 
     /** Waits until the visible elements read exactly so. */
     Page shows(String selector, String... expected) {
-        return await(selector + " reads " + List.of(expected), () -> texts(selector).equals(List.of(expected)));
+        return await(
+                selector + " reads " + List.of(expected), () -> texts(selector).equals(List.of(expected)));
     }
 
     /** The names of the visible charts that have something drawn in them. */
@@ -149,6 +153,7 @@ final class Page {
     }
 
     private List<String> strings(String script, String selector) {
-        return ((List<?>) run(script, selector)).stream().map(String.class::cast).toList();
+        return ((List<?>) run(script, selector))
+                .stream().map(String.class::cast).toList();
     }
 }

@@ -1,18 +1,18 @@
 package dev.roime.bootstrap.browser;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.roime.bootstrap.browser.Catalogs.HOSTILE_SKU;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roime.bootstrap.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportIT {
 
@@ -27,8 +27,10 @@ class ReportIT {
         Page page = report("solve " + Run.PAPER_ITEM, "--sku", HOSTILE_SKU);
 
         page.shows("h1", HOSTILE_SKU).shows(ItemPageIT.PRICES, "46.76", "31.17").showsCharts(ItemPageIT.CHARTS);
-        assertThat(page.run("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
-        assertThat(page.run("return document.images.length + (window.hit ?? 0)")).isEqualTo(0L);
+        assertThat(page.run("return performance.getEntriesByType('resource').length"))
+                .isEqualTo(0L);
+        assertThat(page.run("return document.images.length + (window.hit ?? 0)"))
+                .isEqualTo(0L);
     }
 
     @ParameterizedTest
@@ -54,11 +56,14 @@ class ReportIT {
 
     @Test
     void aLongPlanSaysWhatItLeavesOutAndPrintsEveryMatchingRow() throws IOException {
-        Page page = report("plan", Catalogs.numbered(folder.resolve("long.csv"), 6000).toString());
+        Page page = report(
+                "plan", Catalogs.numbered(folder.resolve("long.csv"), 6000).toString());
 
         page.showsCharts("leaders", "returns").shows(".pager span", "Rows 1 to 50 of 5,000");
         assertThat(page.texts(".census, .notices li"))
-                .contains("6,000 items. Results: 6,000 optimal.", "Of the 6,000 planned items, this report lists the 5,000 most profitable.");
+                .contains(
+                        "6,000 items. Results: 6,000 optimal.",
+                        "Of the 6,000 planned items, this report lists the 5,000 most profitable.");
 
         page.type("Find", "Item 59").run("dispatchEvent(new Event('beforeprint'))");
         assertThat(page.texts("td .sku")).hasSize(100);
@@ -66,7 +71,10 @@ class ReportIT {
 
     private Page report(String call, String... more) {
         Path file = folder.resolve("report.html");
-        Run run = Run.of(call, Stream.concat(Arrays.stream(more), Stream.of("-o", file.toString())).toArray(String[]::new));
+        Run run = Run.of(
+                call,
+                Stream.concat(Arrays.stream(more), Stream.of("-o", file.toString()))
+                        .toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isZero();
         return browser.page().open(file.toUri().toString());
     }

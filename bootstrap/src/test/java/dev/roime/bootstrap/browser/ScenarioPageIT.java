@@ -1,12 +1,12 @@
 package dev.roime.bootstrap.browser;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.roime.bootstrap.browser.Catalogs.row;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -30,14 +30,20 @@ class ScenarioPageIT {
 
         page.click("Compare").shows("h1", "Two side by side");
         assertThat(page.texts("[data-side=before] " + PROFIT)).containsExactly("2,995", "9,217");
-        assertThat(page.texts("[data-side=after] [data-figure=profit_rate] .change")).hasSize(2).allMatch(change -> change.startsWith("−"));
+        assertThat(page.texts("[data-side=after] [data-figure=profit_rate] .change"))
+                .hasSize(2)
+                .allMatch(change -> change.startsWith("−"));
         assertThat(page.texts(".row-note")).containsOnly("Unit cost: 20 → 22");
     }
 
     @Test
     void plansASavedCatalogueAgainAndKeepsItsUnreadableRowInvalid(@TempDir Path folder) throws IOException {
-        Path file = Catalogs.write(folder.resolve("autumn.csv"), List.of(row("Tea", 20, 6000), row("Typo", "2o", 6000)));
-        Page page = browser.workbench("#catalogue").upload("catalogue", file).choose("Objective", "Both").settled();
+        Path file =
+                Catalogs.write(folder.resolve("autumn.csv"), List.of(row("Tea", 20, 6000), row("Typo", "2o", 6000)));
+        Page page = browser.workbench("#catalogue")
+                .upload("catalogue", file)
+                .choose("Objective", "Both")
+                .settled();
         save(page, "Autumn", "First draft");
 
         page.click("Plan again").shows("nav [aria-current=page]", "Catalogue").shows(PROFIT, "2,995", "9,217");
@@ -61,6 +67,11 @@ class ScenarioPageIT {
     }
 
     private static void save(Page page, String name, String note) {
-        page.click("Save as scenario").type("Name", name).type("Note", note).click("Save").shows(".note", note).settled();
+        page.click("Save as scenario")
+                .type("Name", name)
+                .type("Note", note)
+                .click("Save")
+                .shows(".note", note)
+                .settled();
     }
 }

@@ -1,25 +1,26 @@
 package dev.roime.domain.fit;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.roime.domain.item.Period;
-import dev.roime.domain.item.PriceRange;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.params.provider.Arguments;
+
+import dev.roime.domain.item.Period;
+import dev.roime.domain.item.PriceRange;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DemandFitTest {
     private static final double UNKNOWN = Double.NaN;
@@ -57,15 +58,20 @@ class DemandFitTest {
                 double mean = 40 * Math.exp(-0.8 * price + 0.5 * deal + 0.002 * (week - 299)) * Math.pow(stock, 0.3);
                 sales.add(week, price, poisson(random, mean * (0.5 + random.nextDouble())), stock, UNKNOWN, deal);
             }
-            Estimate estimate = DemandFit.of(sales.build(), StockTiming.OPENING, true).estimate().orElseThrow();
-            priceScores.add((estimate.demand().priceSensitivity() - 0.8) / estimate.priceSensitivityError().orElseThrow());
-            stockScores.add((estimate.demand().stockElasticity() - 0.3) / estimate.stockElasticityError().orElseThrow());
+            Estimate estimate = DemandFit.of(sales.build(), StockTiming.OPENING, true)
+                    .estimate()
+                    .orElseThrow();
+            priceScores.add((estimate.demand().priceSensitivity() - 0.8)
+                    / estimate.priceSensitivityError().orElseThrow());
+            stockScores.add((estimate.demand().stockElasticity() - 0.3)
+                    / estimate.stockElasticityError().orElseThrow());
             scales.add(Math.log(estimate.demand().scale() / 40));
         }
 
         for (List<Double> scores : List.of(priceScores, stockScores)) {
             assertThat(mean(scores.stream())).isCloseTo(0, within(3 / Math.sqrt(200)));
-            assertThat(Math.sqrt(mean(scores.stream().map(score -> score * score)))).isCloseTo(1, within(3 / Math.sqrt(400)));
+            assertThat(Math.sqrt(mean(scores.stream().map(score -> score * score))))
+                    .isCloseTo(1, within(3 / Math.sqrt(400)));
         }
         assertThat(mean(scales.stream())).isCloseTo(0, within(0.1));
     }
@@ -113,7 +119,8 @@ class DemandFitTest {
     @Test
     void aPriceThatOnlyMovesWithAControlShowsNothing() {
         SalesSeries.Builder sales = SalesSeries.builder(Timeline.WEEKS, List.of("deal", "idle"));
-        IntStream.range(0, 20).forEach(week -> sales.add(week, 3 - week % 2, 10 + 30 * (week % 2) + week, UNKNOWN, 1, week % 2, 0));
+        IntStream.range(0, 20)
+                .forEach(week -> sales.add(week, 3 - week % 2, 10 + 30 * (week % 2) + week, UNKNOWN, 1, week % 2, 0));
 
         DemandFit fit = fit(sales.build());
 
@@ -125,11 +132,14 @@ class DemandFitTest {
     @ValueSource(doubles = {-0.2, 1.4})
     void aStockElasticityOutOfRangeIsRefittedAsZero(double elasticity) {
         IntToDoubleFunction stock = week -> 20 + week % 5;
-        IntToDoubleFunction units = week -> 99 * Math.exp(-price(week)) * Math.pow(stock.applyAsDouble(week), elasticity);
+        IntToDoubleFunction units =
+                week -> 99 * Math.exp(-price(week)) * Math.pow(stock.applyAsDouble(week), elasticity);
 
         DemandFit fit = fit(weeks(40, DemandFitTest::price, units, stock));
 
-        assertThat(fit.estimate()).isEqualTo(fit(weeks(40, DemandFitTest::price, units, week -> UNKNOWN)).estimate());
+        assertThat(fit.estimate())
+                .isEqualTo(fit(weeks(40, DemandFitTest::price, units, week -> UNKNOWN))
+                        .estimate());
         assertThat(fit.message()).contains("came out as " + elasticity);
     }
 
@@ -147,7 +157,15 @@ class DemandFitTest {
         assertThat(fit.estimate().orElseThrow().demand().stockElasticity()).isCloseTo(0.5, within(1e-9));
         assertThat(fit.observations()).isEqualTo(33);
         assertThat(fit.omitted())
-                .isEqualTo(Map.of(Omission.UNKNOWN_STOCK, 2, Omission.OUT_OF_STOCK, 2, Omission.NO_PRICE, 1, Omission.NO_UNITS, 1));
+                .isEqualTo(Map.of(
+                        Omission.UNKNOWN_STOCK,
+                        2,
+                        Omission.OUT_OF_STOCK,
+                        2,
+                        Omission.NO_PRICE,
+                        1,
+                        Omission.NO_UNITS,
+                        1));
     }
 
     @Test
@@ -195,14 +213,17 @@ class DemandFitTest {
         Random random = new Random(8);
         for (int trial = 0; trial < 500; trial++) {
             double reach = Math.pow(10, random.nextInt(4) - 1);
-            IntToDoubleFunction wild = week -> random.nextInt(9) == 0 ? 0 : Math.exp(reach * random.nextGaussian() % 700);
+            IntToDoubleFunction wild =
+                    week -> random.nextInt(9) == 0 ? 0 : Math.exp(reach * random.nextGaussian() % 700);
 
             DemandFit fit = DemandFit.of(weeks(25, wild, wild, wild), StockTiming.OPENING, trial % 2 == 0);
 
             assertThat(fit.message()).doesNotContain("NaN", "Infinity");
-            fit.estimate().ifPresent(estimate -> assertThat(
-                            estimate.demandSd() + estimate.priceSensitivityError().orElse(0) + estimate.stockElasticityError().orElse(0))
-                    .isFinite());
+            fit.estimate()
+                    .ifPresent(estimate -> assertThat(estimate.demandSd()
+                                    + estimate.priceSensitivityError().orElse(0)
+                                    + estimate.stockElasticityError().orElse(0))
+                            .isFinite());
         }
     }
 
@@ -210,7 +231,8 @@ class DemandFitTest {
         return 2 + week % 4 * 0.5;
     }
 
-    private static SalesSeries weeks(int count, IntToDoubleFunction price, IntToDoubleFunction units, IntToDoubleFunction stock) {
+    private static SalesSeries weeks(
+            int count, IntToDoubleFunction price, IntToDoubleFunction units, IntToDoubleFunction stock) {
         SalesSeries.Builder sales = SalesSeries.builder(Timeline.WEEKS, List.of());
         for (int week = 0; week < count; week++) {
             sales.add(week, price.applyAsDouble(week), units.applyAsDouble(week), stock.applyAsDouble(week), 1 + week);

@@ -33,9 +33,10 @@ final class CodePage {
         CodePage page = new CodePage();
         page.collectWords(file);
         if (page.isMostlyUtf8()) {
- throw RoimeException.invalidInput(file.name() + " is UTF-8, but line " + page.firstLine + " has a letter in another character set. Type it again, and save the file as UTF-8.");
-}
-if (!page.looksWestern()) {
+            throw RoimeException.invalidInput(file.name() + " is UTF-8, but line " + page.firstLine
+                    + " has a letter in another character set. Type it again, and save the file as UTF-8.");
+        }
+        if (!page.looksWestern()) {
             throw RoimeException.invalidInput(file.name() + " is not UTF-8 (see line " + page.firstLine
                     + "), and does not say what it is. Save it again as UTF-8, or name its character set, such as"
                     + " --encoding windows-1251 (Cyrillic), windows-1252 (Western), gbk, shift_jis or ms949.");
@@ -88,10 +89,14 @@ if (!page.looksWestern()) {
     }
 
     private boolean isMostlyUtf8() {
- return 2 * words.stream().filter(word -> decodes(word, StandardCharsets.UTF_8)).count() >= words.size();
-}
+        return 2
+                        * words.stream()
+                                .filter(word -> decodes(word, StandardCharsets.UTF_8))
+                                .count()
+                >= words.size();
+    }
 
-private boolean looksWestern() {
+    private boolean looksWestern() {
         long foreign = words.stream()
                 .filter(word -> hasRun(word) || decodes(word, StandardCharsets.UTF_8))
                 .count();

@@ -1,12 +1,11 @@
 package dev.roime.formats.input.item;
 
-import dev.roime.formats.input.table.Column;
-import java.util.TreeSet;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.input.table.Column;
 import dev.roime.formats.input.table.Header;
 import dev.roime.formats.input.table.Table;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**

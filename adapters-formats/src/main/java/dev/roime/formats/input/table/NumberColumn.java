@@ -75,8 +75,8 @@ public final class NumberColumn {
         }
         DecimalMark mark = evidence.decide(column, numeral, line);
         if (decided == UNDECIDED) {
- decided = mark.symbol();
-}
+            decided = mark.symbol();
+        }
         return mark;
     }
 }

@@ -1,7 +1,5 @@
 package dev.roime.formats.input.table;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.roime.formats.input.Spelling;
 import dev.roime.formats.input.value.Typography;
 import dev.roime.formats.input.value.Unit;
@@ -10,8 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The columns that one kind of table may have, found under any of their names, in any case and spacing. */
 public final class Vocabulary {
@@ -84,7 +84,8 @@ public final class Vocabulary {
                 .mapToObj(start -> Unit.of(words.subList(start, words.size())))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .filter(found -> found.percent() || found.objection(term.kind(), term.timing()).isEmpty())
+                .filter(found -> found.percent()
+                        || found.objection(term.kind(), term.timing()).isEmpty())
                 .orElse(Unit.NONE);
         return new Meaning(term, EXPLAINED, unit);
     }

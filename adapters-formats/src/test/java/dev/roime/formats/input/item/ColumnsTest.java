@@ -1,21 +1,22 @@
 package dev.roime.formats.input.item;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.roime.application.catalog.ItemField;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.roime.application.RoimeException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static dev.roime.formats.input.item.Reading.HEADER;
+import static dev.roime.formats.input.item.Reading.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.assertj.core.api.InstanceOfAssertFactories.DOUBLE;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+
+import dev.roime.application.RoimeException;
+import dev.roime.application.catalog.ItemField;
 import dev.roime.formats.input.ReadOptions;
-import static dev.roime.formats.input.item.Reading.HEADER;
-import static dev.roime.formats.input.item.Reading.ROW;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Headings, and the defaults that stand in for them. */
 class ColumnsTest {
@@ -25,14 +26,15 @@ class ColumnsTest {
     @CsvSource({
         "Holding rate (%/year),24,HOLDING_RATE,0.02",
         "Holding cost (% per year),24,HOLDING_RATE,0.02",
-"Annual holding rate,24%,HOLDING_RATE,0.02",
+        "Annual holding rate,24%,HOLDING_RATE,0.02",
         "holding_rate_pct_per_year,2%/month,HOLDING_RATE,0.02",
         "Holding rate %,24 p.a.,HOLDING_RATE,0.02",
         "Holding cost [EUR per unit per year],6,HOLDING_COST,0.5",
         "HoldingCostYearly,6,HOLDING_COST,0.5"
     })
     void aHeadingsUnitAppliesToItsCells(String heading, String cell, ItemField field, double perMonth) {
-        assertThat(Reading.of(NO_HOLDING + "," + heading, "A,Monthly,20,1000,6000,0.1,0.3," + cell).numbers(field))
+        assertThat(Reading.of(NO_HOLDING + "," + heading, "A,Monthly,20,1000,6000,0.1,0.3," + cell)
+                        .numbers(field))
                 .singleElement(DOUBLE)
                 .isCloseTo(perMonth, within(1e-15));
     }
@@ -50,7 +52,8 @@ class ColumnsTest {
     void twoColumnsForOneFieldAreRefusedUntilOneIsIgnored() {
         String[] file = {HEADER + ",Cost", ROW + ",21"};
 
-        assertThatThrownBy(() -> Reading.of(file)).hasMessageContainingAll("two columns for unit_cost", "--column \"Cost=\"");
+        assertThatThrownBy(() -> Reading.of(file))
+                .hasMessageContainingAll("two columns for unit_cost", "--column \"Cost=\"");
         Reading reading = Reading.of(ReadOptions.builder().column("Cost="), file);
         assertThat(reading.numbers(ItemField.UNIT_COST)).containsExactly(20.0);
         assertThat(reading.notices()).isEmpty();
@@ -66,7 +69,8 @@ class ColumnsTest {
 
     @Test
     void theUserExplainsAHeadingWhoseUnitStillCounts() {
-        ReadOptions.Builder options = ReadOptions.builder().column("lieferzeit (days)=lead_time").column("EK=c");
+        ReadOptions.Builder options =
+                ReadOptions.builder().column("lieferzeit (days)=lead_time").column("EK=c");
 
         Reading reading = Reading.of(options, HEADER + ",period,EK,Lieferzeit (days)", ROW + ",week,19,14");
 
@@ -77,17 +81,19 @@ class ColumnsTest {
     @ParameterizedTest
     @CsvSource({"sku=max_stok,Did you mean max_stock?", "Shelf=max_stock,has no column \"Shelf\"", "Shelf,THEIRS=ours"})
     void refusesAnExplanationThatDoesNotFit(String mapping, String cause) {
-        assertThatThrownBy(() -> Reading.of(ReadOptions.builder().column(mapping), HEADER, ROW)).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Reading.of(ReadOptions.builder().column(mapping), HEADER, ROW))
+                .hasMessageContaining(cause);
     }
 
     @Test
-void anExplanationNeverDropsAPercentSign() {
- assertThat(Reading.of(ReadOptions.builder().column("Lager %=holding_cost"), HEADER + ",Lager %", ROW + ",25").problems())
-   .containsExactly("Line 2: holding_cost is \"25\", but it cannot be a percentage.");
-}
+    void anExplanationNeverDropsAPercentSign() {
+        assertThat(Reading.of(ReadOptions.builder().column("Lager %=holding_cost"), HEADER + ",Lager %", ROW + ",25")
+                        .problems())
+                .containsExactly("Line 2: holding_cost is \"25\", but it cannot be a percentage.");
+    }
 
-@Test
-void aMissingColumnIsOneRefusal() {
+    @Test
+    void aMissingColumnIsOneRefusal() {
         assertThatThrownBy(() -> Reading.of("sku,c,lambda,alpha,beta", "A,20,6000,0.1,0.3"))
                 .isInstanceOf(RoimeException.class)
                 .hasMessageContainingAll("order_cost, holding_cost (or holding_rate)", "--order-cost, --holding-cost");
@@ -96,7 +102,9 @@ void aMissingColumnIsOneRefusal() {
     @Test
     void aDefaultConvertsByEachRowsPeriodAndYieldsToTheRow() {
         Reading reading = Reading.of(
-                ReadOptions.builder().defaultValue(ItemField.HOLDING_RATE, "73%/year").defaultValue(ItemField.PERIOD, "year"),
+                ReadOptions.builder()
+                        .defaultValue(ItemField.HOLDING_RATE, "73%/year")
+                        .defaultValue(ItemField.PERIOD, "year"),
                 NO_HOLDING + ",holding_cost",
                 "A,day,20,1000,6000,0.1,0.3,",
                 "B,,20,1000,6000,0.1,0.3,",
@@ -128,9 +136,18 @@ void aMissingColumnIsOneRefusal() {
     }
 
     @ParameterizedTest
-    @CsvSource({"DISCOUNTS,400:19", "PRICE_SENSITIVITY,0", "MIN_PRICE,1e6", "MIN_MARGIN,99%", "DEMAND_CURVE,Linear", "OBSERVED_MIN_PRICE,5"})
+    @CsvSource({
+        "DISCOUNTS,400:19",
+        "PRICE_SENSITIVITY,0",
+        "MIN_PRICE,1e6",
+        "MIN_MARGIN,99%",
+        "DEMAND_CURVE,Linear",
+        "OBSERVED_MIN_PRICE,5"
+    })
     void aDefaultThatMaySuitSomeRowsIsAccepted(ItemField field, String text) {
-        assertThat(Reading.of(ReadOptions.builder().defaultValue(field, text), HEADER, ROW).items()).hasSize(1);
+        assertThat(Reading.of(ReadOptions.builder().defaultValue(field, text), HEADER, ROW)
+                        .items())
+                .hasSize(1);
     }
 
     @Test
@@ -141,7 +158,8 @@ void aMissingColumnIsOneRefusal() {
 
     @Test
     void aRowThatCouldNotBeFittedRepeatsItsReason() {
-        Reading reading = Reading.of(HEADER + ",observations,fit_status,message", "A,20,1000,15,,,,4,no_fit,Too short.");
+        Reading reading =
+                Reading.of(HEADER + ",observations,fit_status,message", "A,20,1000,15,,,,4,no_fit,Too short.");
 
         assertThat(reading.problems()).containsExactly("Line 2: no demand could be fitted. Too short.");
         assertThat(reading.notices()).isEmpty();

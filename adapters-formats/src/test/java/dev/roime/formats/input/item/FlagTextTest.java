@@ -1,14 +1,16 @@
 package dev.roime.formats.input.item;
 
-import dev.roime.domain.budget.Budget;
-import dev.roime.application.catalog.ItemDescription;
-import dev.roime.application.catalog.ItemField;
-import java.util.Map;
-import dev.roime.domain.item.Period;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.domain.budget.Budget;
+import dev.roime.domain.item.Period;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class FlagTextTest {
     @Test
     void convertsUnitsByTheItemsPeriod() {
@@ -41,6 +43,7 @@ class FlagTextTest {
         assertThat(OptionText.budget("50000/month")).isEqualTo(Budget.of(50_000, Period.MONTH));
         assertThat(OptionText.budget("$1,250,000")).isEqualTo(Budget.of(1_250_000));
         assertThat(OptionText.share("hurdle", "1.1%")).isEqualTo(0.011);
-        assertThatThrownBy(() -> OptionText.number("price", "20%")).hasMessage("price is \"20%\", but it cannot be a percentage.");
+        assertThatThrownBy(() -> OptionText.number("price", "20%"))
+                .hasMessage("price is \"20%\", but it cannot be a percentage.");
     }
 }

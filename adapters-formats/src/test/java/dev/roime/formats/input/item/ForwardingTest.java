@@ -1,22 +1,23 @@
 package dev.roime.formats.input.item;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.roime.application.catalog.CatalogEntry;
-import java.io.IOException;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
+import dev.roime.formats.input.JsonInput;
+import dev.roime.formats.input.ReadOptions;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.input.JsonInput;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 
 /** A catalogue that is passed on, as CSV or as JSON, arrives as it left. */
 class ForwardingTest {
@@ -47,7 +48,8 @@ class ForwardingTest {
         }
 
         List<CatalogEntry> read = JsonInput.read(
-                new ByteArrayInputStream(bytes.toByteArray()), parser -> ItemJson.readAll(parser, ReadOptions.standard()));
+                new ByteArrayInputStream(bytes.toByteArray()),
+                parser -> ItemJson.readAll(parser, ReadOptions.standard()));
 
         assertThat(facts(read)).isEqualTo(facts(ENTRIES));
     }
@@ -59,7 +61,9 @@ class ForwardingTest {
     }
 
     private static List<Object> facts(List<CatalogEntry> entries) {
-        return entries.stream().map(entry -> entry instanceof CatalogEntry.Invalid ? entry : (Object) entry.description()).toList();
+        return entries.stream()
+                .map(entry -> entry instanceof CatalogEntry.Invalid ? entry : (Object) entry.description())
+                .toList();
     }
 
     private static List<CatalogEntry> entries() {
@@ -67,7 +71,9 @@ class ForwardingTest {
         Random random = new Random(3);
         for (int i = 0; i < 2500; i++) {
             double cost = i % 2 == 0 ? 1.234 : Math.exp(200 * random.nextGaussian() % 600);
-            entries.add(CatalogEntry.of(Reading.paperItem("S" + i).toBuilder().set(ItemField.UNIT_COST, cost).build()));
+            entries.add(CatalogEntry.of(Reading.paperItem("S" + i).toBuilder()
+                    .set(ItemField.UNIT_COST, cost)
+                    .build()));
         }
         entries.add(new CatalogEntry.Invalid(Reading.paperItem("bad"), "=Row 7: unit_cost is \"1,5\",\nbut no."));
         Stream.of("", " ", " A ", "0042", "=1+1", "'=1", "'", "a\"b,c;d", "a\r\nb", "\tx", "\0", "Crème 🍮", "Total")

@@ -1,30 +1,35 @@
 package dev.roime.formats.input.item;
 
-import java.util.Arrays;
-import dev.roime.application.catalog.CatalogEntry;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.InputStream;
-import dev.roime.application.catalog.ItemDescription;
-import dev.roime.application.catalog.ItemField;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.input.JsonInput;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.formats.input.JsonInput;
+import dev.roime.formats.input.ReadOptions;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ItemJsonTest {
     private static final String PAPER = "'sku':'A','c':20,'K':1000,'lambda':6000,'alpha':0.1,'beta':0.3";
 
     @Test
     void takesNumbersUnitsAndNull() {
-        ItemDescription item = ItemJson.read(json("{" + PAPER + ",'holding_cost':'180/year','period':'month','price':null}"));
+        ItemDescription item =
+                ItemJson.read(json("{" + PAPER + ",'holding_cost':'180/year','period':'month','price':null}"));
 
-        assertThat(item).isEqualTo(Reading.paperItem("A").toBuilder().set(ItemField.PERIOD, "month").build());
+        assertThat(item)
+                .isEqualTo(Reading.paperItem("A").toBuilder()
+                        .set(ItemField.PERIOD, "month")
+                        .build());
     }
 
     @ParameterizedTest
@@ -49,14 +54,16 @@ class ItemJsonTest {
 
     @Test
     void inAListABadValueSpoilsOnlyItsItemButABadKeyTheWholeList() {
-        ReadOptions defaults = ReadOptions.builder().defaultValue(ItemField.HOLDING_COST, "15").build();
+        ReadOptions defaults =
+                ReadOptions.builder().defaultValue(ItemField.HOLDING_COST, "15").build();
 
         List<CatalogEntry> entries = ItemJson.readAll(json("[{" + PAPER + "},{'sku':'B','c':'dear'}]"), defaults);
 
         assertThat(entries.get(0).description()).isEqualTo(Reading.paperItem("A"));
         assertThat(entries.get(1).description().sku()).isEqualTo("B");
         assertThat(((CatalogEntry.Invalid) entries.get(1)).problem()).startsWith("Item 2: unit_cost is \"dear\"");
-        assertThatThrownBy(() -> ItemJson.readAll(json("[{},{'colour':1}]"), defaults)).hasMessageStartingWith("Item 2: colour");
+        assertThatThrownBy(() -> ItemJson.readAll(json("[{},{'colour':1}]"), defaults))
+                .hasMessageStartingWith("Item 2: colour");
     }
 
     @Test

@@ -1,22 +1,22 @@
 package dev.roime.formats.input.item;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.roime.application.RoimeException;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import static dev.roime.formats.input.item.Reading.HEADER;
+import static dev.roime.formats.input.item.Reading.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
-import org.junit.jupiter.params.provider.Arguments;
-import dev.roime.formats.input.ReadOptions;
-import static dev.roime.formats.input.item.Reading.HEADER;
-import static dev.roime.formats.input.item.Reading.ROW;
 
+import dev.roime.application.RoimeException;
+import dev.roime.formats.input.ReadOptions;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Encodings, separators and whatever else surrounds a table in a text file. */
 class TextFormsTest {
@@ -73,20 +73,22 @@ class TextFormsTest {
         byte[] bytes = CLEAN.replace("Crème", sku).getBytes(Charset.forName(charset));
 
         assertThatThrownBy(() -> Reading.of(bytes)).hasMessageContainingAll("line 2", "--encoding");
-        assertThat(Reading.of(ReadOptions.builder().encoding(charset), bytes).skus()).containsExactly(sku);
+        assertThat(Reading.of(ReadOptions.builder().encoding(charset), bytes).skus())
+                .containsExactly(sku);
     }
 
     @Test
-void namesTheLineOfAStrayByte() {
- byte[] bytes = (CLEAN + ROW).getBytes(StandardCharsets.UTF_8);
- bytes[bytes.length - ROW.length()] = (byte) 0xE9;
+    void namesTheLineOfAStrayByte() {
+        byte[] bytes = (CLEAN + ROW).getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - ROW.length()] = (byte) 0xE9;
 
- assertThatThrownBy(() -> Reading.of(bytes)).hasMessageContaining("is UTF-8, but line 3");
-}
+        assertThatThrownBy(() -> Reading.of(bytes)).hasMessageContaining("is UTF-8, but line 3");
+    }
 
-@Test
-void countsLinesAsAnEditorDoes() {
-        assertThat(Reading.of("Title", "", HEADER, "\"two\nlines\",20,1000,15,6000,0.1,0.3", "", "B,x").problems())
+    @Test
+    void countsLinesAsAnEditorDoes() {
+        assertThat(Reading.of("Title", "", HEADER, "\"two\nlines\",20,1000,15,6000,0.1,0.3", "", "B,x")
+                        .problems())
                 .singleElement(STRING)
                 .startsWith("Line 7:");
     }
@@ -97,8 +99,10 @@ void countsLinesAsAnEditorDoes() {
 
         assertThat(reading.skus()).containsExactly("A", "A");
         assertThat(reading.notices()).containsExactly("Line 4 was taken for a row of totals and left out.");
-        assertThat(Reading.of(HEADER, ROW, ROW, ROW.replace("A", "\"Total\"")).skus()).hasSize(3);
-        assertThat(Reading.of(HEADER, ROW, ROW, ROW.replace("A", "Total"), ROW).skus()).hasSize(4);
+        assertThat(Reading.of(HEADER, ROW, ROW, ROW.replace("A", "\"Total\"")).skus())
+                .hasSize(3);
+        assertThat(Reading.of(HEADER, ROW, ROW, ROW.replace("A", "Total"), ROW).skus())
+                .hasSize(4);
     }
 
     @Test
@@ -112,7 +116,8 @@ void countsLinesAsAnEditorDoes() {
     void takesOffOnlyTheApostropheThatGuardsAFormula() {
         String rest = ROW.substring(1);
 
-        assertThat(Reading.of(HEADER, "'=1+1" + rest, "''-5" + rest, "'tis" + rest, "12\" pipe" + rest).skus())
+        assertThat(Reading.of(HEADER, "'=1+1" + rest, "''-5" + rest, "'tis" + rest, "12\" pipe" + rest)
+                        .skus())
                 .containsExactly("=1+1", "'-5", "'tis", "12\" pipe");
     }
 
@@ -132,7 +137,9 @@ void countsLinesAsAnEditorDoes() {
     @ParameterizedTest(name = "{1}")
     @MethodSource("refusals")
     void refusesAFileWithItsCause(String text, String cause) {
-        assertThatThrownBy(() -> Reading.of(text)).isInstanceOf(RoimeException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Reading.of(text))
+                .isInstanceOf(RoimeException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -142,7 +149,8 @@ void countsLinesAsAnEditorDoes() {
         for (int trial = 0; trial < 300; trial++) {
             byte[] bytes = (CLEAN + ROW).getBytes(StandardCharsets.UTF_8);
             for (int hit = 0; hit < 4; hit++) {
-                bytes[bytes.length - 1 - random.nextInt(trial % 2 == 0 ? 55 : bytes.length)] = noise[random.nextInt(noise.length)];
+                bytes[bytes.length - 1 - random.nextInt(trial % 2 == 0 ? 55 : bytes.length)] =
+                        noise[random.nextInt(noise.length)];
             }
             try {
                 assertThat(Reading.of(bytes).problems()).allMatch(problem -> problem.startsWith("Line "));

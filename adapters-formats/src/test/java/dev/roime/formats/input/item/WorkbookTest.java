@@ -1,29 +1,30 @@
 package dev.roime.formats.input.item;
 
-import java.util.Collections;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.roime.application.catalog.ItemField;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+
+import dev.roime.application.catalog.ItemField;
 import dev.roime.formats.input.ReadOptions;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private static final int EXTRA = 7;
@@ -38,7 +39,8 @@ class WorkbookTest {
 
         assertThat(workbook.items())
                 .hasSize(8)
-                .isEqualTo(Reading.of(Files.readAllBytes(Path.of("../examples/catalog.csv"))).items());
+                .isEqualTo(Reading.of(Files.readAllBytes(Path.of("../examples/catalog.csv")))
+                        .items());
         assertThat(workbook.notices()).isEmpty();
     }
 
@@ -56,7 +58,8 @@ class WorkbookTest {
 
     @Test
     void textIsExact() throws IOException {
-        assertThat(Reading.of(workbook(book -> items(book, "Items", " '=1_x000D__x005F_x0041_"))).skus())
+        assertThat(Reading.of(workbook(book -> items(book, "Items", " '=1_x000D__x005F_x0041_")))
+                        .skus())
                 .containsExactly(" '=1\r_x0041_");
     }
 
@@ -102,8 +105,11 @@ class WorkbookTest {
         });
 
         assertThat(Reading.of(bytes).skus()).containsExactly("A");
-        assertThat(Reading.of(bytes).notices()).singleElement(STRING).contains("\"Spring\" was read", "\"Autumn\"", "--sheet");
-        assertThat(Reading.of(ReadOptions.builder().sheet("autumn"), bytes).skus()).containsExactly("B");
+        assertThat(Reading.of(bytes).notices())
+                .singleElement(STRING)
+                .contains("\"Spring\" was read", "\"Autumn\"", "--sheet");
+        assertThat(Reading.of(ReadOptions.builder().sheet("autumn"), bytes).skus())
+                .containsExactly("B");
         assertThat(Reading.of(ReadOptions.builder().sheet("3"), bytes).skus()).containsExactly("B");
         assertThatThrownBy(() -> Reading.of(ReadOptions.builder().sheet("Winter"), bytes))
                 .hasMessageContaining("Its sheets are \"Notes\", \"Spring\", \"Autumn\"");
@@ -115,7 +121,8 @@ class WorkbookTest {
         byte[] old = "\320\317\21\340 and so on".getBytes(StandardCharsets.ISO_8859_1);
 
         assertThatThrownBy(() -> Reading.of(Arrays.copyOf(bytes, 900))).hasMessageContaining("is damaged");
-        assertThatThrownBy(() -> Reading.of(withSheet(bytes, "<worksheet><sheetData><row><c"))).hasMessageContaining("is damaged");
+        assertThatThrownBy(() -> Reading.of(withSheet(bytes, "<worksheet><sheetData><row><c")))
+                .hasMessageContaining("is damaged");
         assertThatThrownBy(() -> Reading.of(old)).hasMessageContaining("Save it as .xlsx");
     }
 
@@ -125,7 +132,8 @@ class WorkbookTest {
         byte[] endlessRow = withSheet(bytes, "<worksheet><sheetData><row>" + "<c/>".repeat(1_200_000));
 
         assertThatThrownBy(() -> Reading.of(endlessRow)).hasMessageContaining("limit of 4 MB");
-        assertThatThrownBy(() -> Reading.of(claiming(endlessRow, Integer.MAX_VALUE))).hasMessageContaining("limit of 2 GB");
+        assertThatThrownBy(() -> Reading.of(claiming(endlessRow, Integer.MAX_VALUE)))
+                .hasMessageContaining("limit of 2 GB");
         assertThatThrownBy(() -> Reading.of(claiming(endlessRow, 100))).hasMessageContaining("is damaged");
     }
 
@@ -153,11 +161,15 @@ class WorkbookTest {
 
     private byte[] withSheet(byte[] workbook, String xml) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = new ZipFile(Files.write(folder.resolve("book.xlsx"), workbook).toFile());
+        try (ZipFile in = new ZipFile(
+                        Files.write(folder.resolve("book.xlsx"), workbook).toFile());
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipEntry part : Collections.list(in.entries())) {
                 out.putNextEntry(new ZipEntry(part.getName()));
-                out.write(part.getName().equals(SHEET) ? xml.getBytes(StandardCharsets.UTF_8) : in.getInputStream(part).readAllBytes());
+                out.write(
+                        part.getName().equals(SHEET)
+                                ? xml.getBytes(StandardCharsets.UTF_8)
+                                : in.getInputStream(part).readAllBytes());
             }
         }
         return bytes.toByteArray();
@@ -166,6 +178,9 @@ class WorkbookTest {
     /** Changes the sheet's size in the archive's directory, where it stands 22 bytes before the name. */
     private static byte[] claiming(byte[] workbook, int size) {
         int name = new String(workbook, StandardCharsets.ISO_8859_1).lastIndexOf(SHEET);
-        return ByteBuffer.wrap(workbook.clone()).order(ByteOrder.LITTLE_ENDIAN).putInt(name - 22, size).array();
+        return ByteBuffer.wrap(workbook.clone())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(name - 22, size)
+                .array();
     }
 }
