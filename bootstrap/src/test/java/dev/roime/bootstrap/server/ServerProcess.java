@@ -9,14 +9,15 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The packaged product, serving on a free loopback port. */
-final class ServerProcess implements AutoCloseable {
-    static final String TOKEN = "test-token";
+public final class ServerProcess implements AutoCloseable {
+    public static final String TOKEN = "test-token";
 
     private static final Pattern ADDRESS = Pattern.compile("serving at (http\\S+) ");
     private static final HttpClient HTTP =
@@ -27,16 +28,26 @@ final class ServerProcess implements AutoCloseable {
     private final Path log;
     private final String url;
 
-    ServerProcess(String store, Path folder) throws IOException, InterruptedException {
+    /** A server that asks for {@link #TOKEN}. */
+    public ServerProcess(String store, Path folder) throws IOException, InterruptedException {
+        this(store, folder, Map.of("ROIME_TOKEN", TOKEN));
+    }
+
+    private ServerProcess(String store, Path folder, Map<String, String> environment)
+            throws IOException, InterruptedException {
         log = Files.createTempFile(folder, "server", ".log");
         ProcessBuilder serve = Product.roime("serve", "--port", "0", "--store", store);
-        serve.environment().put("ROIME_TOKEN", TOKEN);
+        serve.environment().putAll(environment);
         serve.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         url = awaitAddress();
     }
 
-    String url() {
+    public static ServerProcess withoutToken(String store, Path folder) throws IOException, InterruptedException {
+        return new ServerProcess(store, folder, Map.of());
+    }
+
+    public String url() {
         return url;
     }
 
