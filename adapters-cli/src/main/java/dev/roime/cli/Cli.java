@@ -1,13 +1,13 @@
 package dev.roime.cli;
 
 import dev.roime.application.RoimeException;
-import dev.roime.cli.base.Action;
-import dev.roime.cli.base.Connection;
-import dev.roime.cli.base.ExitStatus;
-import dev.roime.cli.base.Messages;
-import dev.roime.cli.base.Ports;
-import dev.roime.cli.base.Session;
-import dev.roime.cli.base.Terminal;
+import dev.roime.cli.host.Connection;
+import dev.roime.cli.host.Ports;
+import dev.roime.cli.host.Terminal;
+import dev.roime.cli.internal.base.Action;
+import dev.roime.cli.internal.base.ExitStatus;
+import dev.roime.cli.internal.base.Messages;
+import dev.roime.cli.internal.base.Session;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

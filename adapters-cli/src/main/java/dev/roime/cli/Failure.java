@@ -1,7 +1,7 @@
 package dev.roime.cli;
 
 import dev.roime.application.RoimeException;
-import dev.roime.cli.base.ExitStatus;
+import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.domain.InvalidValueException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

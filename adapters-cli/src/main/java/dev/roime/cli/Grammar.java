@@ -1,7 +1,7 @@
 package dev.roime.cli;
 
-import dev.roime.cli.base.Action;
-import dev.roime.cli.base.ItemFlags;
+import dev.roime.cli.internal.base.Action;
+import dev.roime.cli.internal.base.ItemFlags;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;

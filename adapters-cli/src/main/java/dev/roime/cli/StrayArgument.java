@@ -1,8 +1,8 @@
 package dev.roime.cli;
 
-import dev.roime.cli.base.ItemFlags;
-import dev.roime.formats.input.Spelling;
-import dev.roime.formats.input.item.FieldNames;
+import dev.roime.cli.internal.base.ItemFlags;
+import dev.roime.formats.internal.item.FieldNames;
+import dev.roime.formats.internal.text.Spelling;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 

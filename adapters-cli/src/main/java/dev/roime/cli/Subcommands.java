@@ -1,15 +1,15 @@
 package dev.roime.cli;
 
-import dev.roime.cli.fit.FitCommand;
-import dev.roime.cli.item.EvaluateCommand;
-import dev.roime.cli.item.FrontierCommand;
-import dev.roime.cli.item.SensitivityCommand;
-import dev.roime.cli.item.SolveCommand;
-import dev.roime.cli.item.SweepCommand;
-import dev.roime.cli.item.ThresholdsCommand;
-import dev.roime.cli.plan.PlanCommand;
-import dev.roime.cli.scenario.ScenarioCommand;
-import dev.roime.cli.serve.ServeCommand;
+import dev.roime.cli.internal.fit.FitCommand;
+import dev.roime.cli.internal.item.EvaluateCommand;
+import dev.roime.cli.internal.item.FrontierCommand;
+import dev.roime.cli.internal.item.SensitivityCommand;
+import dev.roime.cli.internal.item.SolveCommand;
+import dev.roime.cli.internal.item.SweepCommand;
+import dev.roime.cli.internal.item.ThresholdsCommand;
+import dev.roime.cli.internal.plan.PlanCommand;
+import dev.roime.cli.internal.scenario.ScenarioCommand;
+import dev.roime.cli.internal.serve.ServeCommand;
 import java.util.List;
 
 /** The commands by name. Reading a command's annotations takes time, so a run makes only the one that it needs. */

@@ -14,7 +14,7 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_PARAMETER_L
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_SYNOPSIS;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_SYNOPSIS_HEADING;
 
-import dev.roime.cli.base.ItemFlags;
+import dev.roime.cli.internal.base.ItemFlags;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;

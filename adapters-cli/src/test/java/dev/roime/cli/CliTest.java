@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.solve.SolveService;
-import dev.roime.cli.base.Connection;
-import dev.roime.cli.base.Ports;
-import dev.roime.cli.base.Terminal;
+import dev.roime.cli.host.Connection;
+import dev.roime.cli.host.Ports;
+import dev.roime.cli.host.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.roime.bootstrap;
 
 import dev.roime.cli.Cli;
-import dev.roime.cli.base.Terminal;
+import dev.roime.cli.host.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 

@@ -1,6 +1,6 @@
 package dev.roime.bootstrap;
 
-import dev.roime.cli.base.Terminal;
+import dev.roime.cli.host.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

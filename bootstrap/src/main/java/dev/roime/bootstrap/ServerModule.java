@@ -2,7 +2,7 @@ package dev.roime.bootstrap;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
-import dev.roime.cli.base.ServerLauncher;
+import dev.roime.cli.host.ServerLauncher;
 import dev.roime.rest.server.RoimeServer;
 import dev.roime.rest.server.ServerSettings;
 import dev.roime.rest.server.UseCases;

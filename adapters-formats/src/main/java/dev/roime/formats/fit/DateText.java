@@ -1,7 +1,7 @@
 package dev.roime.formats.fit;
 
 import dev.roime.formats.input.DateOrder;
-import dev.roime.formats.input.value.Typography;
+import dev.roime.formats.internal.value.Typography;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-/** Sales histories in, and fitted catalogues out. */
+/** Reads a sales history from a file. */
 @NullMarked
 package dev.roime.formats.fit;
 

@@ -2,6 +2,7 @@ package dev.roime.formats.input;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.RoimeException.Kind;
+import dev.roime.formats.internal.text.LimitedStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

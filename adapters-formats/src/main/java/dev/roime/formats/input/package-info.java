@@ -1,4 +1,4 @@
-/** What every reader shares: the file, the user's word on how to read it, and the limits on JSON. */
+/** What every reader takes: the file, and the user's word on how to read it. */
 @NullMarked
 package dev.roime.formats.input;
 

@@ -76,11 +76,6 @@ public final class Column<R> {
         return number.applyAsDouble(row);
     }
 
-    /** The cell for people: text as it is, a number rounded. */
-    public String display(R row) {
-        return type.isNumeric() ? type.round(numberOf(row)) : textOf(row);
-    }
-
     Object valueOf(R row) {
         return value.apply(row);
     }

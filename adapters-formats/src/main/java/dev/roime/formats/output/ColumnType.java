@@ -3,7 +3,7 @@ package dev.roime.formats.output;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.policy.Figure;
 
-/** What a column holds, which decides how people see it. Files always carry full precision. */
+/** What a column holds, which decides its format in a workbook. Files always carry full precision. */
 public enum ColumnType {
     TEXT,
     MONEY,
@@ -38,19 +38,5 @@ public enum ColumnType {
 
     public boolean isNumeric() {
         return this != TEXT && this != NESTED;
-    }
-
-    /** The value for people, the same in every locale: {@code 1,234.50} or {@code 49.39%}. NaN gives no text. */
-    public String round(double value) {
-        if (!Double.isFinite(value)) {
-            return "";
-        }
-        return switch (this) {
-            case MONEY -> Rounding.toDecimals(value, 2);
-            case UNITS -> Rounding.toDecimals(value, 1);
-            case PERCENT -> Rounding.toPercent(value);
-            case COUNT -> Rounding.toDecimals(value, 0);
-            case TIME, NUMBER, TEXT, NESTED -> Rounding.toSignificant(value);
-        };
     }
 }

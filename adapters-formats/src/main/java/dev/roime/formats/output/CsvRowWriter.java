@@ -1,5 +1,6 @@
 package dev.roime.formats.output;
 
+import dev.roime.formats.internal.text.FormulaGuard;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -86,7 +87,7 @@ final class CsvRowWriter<R> implements RowWriter<R> {
         }
 
         void text(String text) {
-            String safe = looksLikeFormula(text) ? "'" + text : text;
+            String safe = FormulaGuard.add(text);
             if (needsQuotes(safe)) {
                 csv.append('"').append(safe.replace("\"", "\"\"")).append('"');
             } else {
@@ -101,15 +102,6 @@ final class CsvRowWriter<R> implements RowWriter<R> {
 
         byte[] bytes() {
             return csv.toString().getBytes(StandardCharsets.UTF_8);
-        }
-
-        /** Leading apostrophes are skipped so that taking one off again always gives the original. */
-        private static boolean looksLikeFormula(String text) {
-            int first = 0;
-            while (first < text.length() && text.charAt(first) == '\'') {
-                first++;
-            }
-            return first < text.length() && "=+-@\t\r\n".indexOf(text.charAt(first)) >= 0;
         }
 
         /** Semicolons and tabs too: a spreadsheet that splits on them must not find a formula in the rest. */

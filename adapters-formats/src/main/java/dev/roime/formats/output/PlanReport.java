@@ -4,7 +4,6 @@ import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.plan.PlannedItem;
-import dev.roime.application.plan.Totals;
 import dev.roime.application.result.Result;
 import dev.roime.domain.item.Period;
 import java.io.OutputStream;
@@ -25,7 +24,7 @@ public final class PlanReport {
     }
 
     /** A result, beside the row of the catalogue that it answers. */
-    public record Row(CatalogEntry entry, Result result) {}
+    record Row(CatalogEntry entry, Result result) {}
 
     /** The layout for a catalogue with these fields, which tell whether it has today's policy. */
     public static PlanReport forFields(Set<ItemField> fields) {
@@ -46,20 +45,7 @@ public final class PlanReport {
 
     /** A finished plan. The {@code notices} of the catalogue's reader go before the summary's own. */
     public Report whole(List<PlannedItem> items, PlanSummary summary, List<String> notices) {
-        return new Report(table(items), extras(summary, notices));
-    }
-
-    public List<Column<Row>> columns() {
-        return columns;
-    }
-
-    public Table<Row> table(List<PlannedItem> items) {
-        return new Table<>(columns, rows(items));
-    }
-
-    /** A row for each objective that has totals. */
-    public static Table<Totals> totals(PlanSummary summary) {
-        return new PlanTotals(summary.totals()).table();
+        return new Report(new Table<>(columns, rows(items)), extras(summary, notices));
     }
 
     static List<Row> rows(List<PlannedItem> items) {

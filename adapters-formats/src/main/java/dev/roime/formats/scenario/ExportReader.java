@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.roime.application.RoimeException;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.formats.internal.scenario.ScenarioParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;

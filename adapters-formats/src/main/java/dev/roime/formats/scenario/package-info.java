@@ -1,4 +1,4 @@
-/** Scenarios as reports and as JSON, both ways, and the versioned export file. */
+/** The versioned file that carries scenarios between stores. */
 @NullMarked
 package dev.roime.formats.scenario;
 

@@ -1,6 +1,6 @@
 package dev.roime.rest.client;
 
-import dev.roime.rest.protocol.BlockInputStream;
+import dev.roime.rest.internal.BlockInputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.http.HttpTimeoutException;

@@ -1,7 +1,7 @@
 package dev.roime.rest.client;
 
-import dev.roime.rest.protocol.Json;
-import dev.roime.rest.protocol.Spool;
+import dev.roime.rest.internal.Json;
+import dev.roime.rest.internal.Spool;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.URLEncoder;

@@ -8,7 +8,8 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.result.Goal;
 import dev.roime.domain.analysis.Sensitivity;
 import dev.roime.domain.analysis.Thresholds;
-import dev.roime.formats.output.ReportReader;
+import dev.roime.formats.internal.answer.GoalJson;
+import dev.roime.formats.internal.answer.ReportReader;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -23,7 +24,7 @@ final class RemoteAnalyst implements AnalyzeItem {
     @Override
     public Sensitivity sensitivity(ItemDescription item, Goal goal) {
         return transport.fetch(
-                Requests.about(item, "/v1/sensitivity", Requests.options(goal)), ReportReader::sensitivity);
+                Requests.about(item, "/v1/sensitivity", GoalJson.write(goal)), ReportReader::sensitivity);
     }
 
     @Override
@@ -33,7 +34,7 @@ final class RemoteAnalyst implements AnalyzeItem {
 
     @Override
     public SweepAnswer sweep(ItemDescription item, Goal goal, SweepRequest request) {
-        Map<String, Object> options = Requests.options(goal);
+        Map<String, Object> options = GoalJson.write(goal);
         options.put("vary", request.field().key());
         options.put("from", request.from());
         options.put("to", request.to());

@@ -4,10 +4,10 @@ import dev.roime.application.fit.FitAnswer;
 import dev.roime.application.fit.FitDemand;
 import dev.roime.application.fit.FitOptions;
 import dev.roime.application.fit.SalesHistory;
-import dev.roime.formats.fit.FitReport;
-import dev.roime.formats.fit.SalesCsv;
+import dev.roime.formats.internal.sales.FitReport;
+import dev.roime.formats.internal.sales.SalesCsv;
 import dev.roime.formats.output.OutputFormat;
-import dev.roime.rest.protocol.Spool;
+import dev.roime.rest.internal.Spool;
 
 final class RemoteFitter implements FitDemand {
     private final Transport transport;

@@ -15,11 +15,12 @@ import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.ResultSink;
 import dev.roime.application.result.Goal;
 import dev.roime.application.result.Result;
-import dev.roime.formats.output.JsonObject;
-import dev.roime.formats.output.ResultReader;
-import dev.roime.rest.protocol.ItemLines;
-import dev.roime.rest.protocol.Json;
-import dev.roime.rest.protocol.Spool;
+import dev.roime.formats.internal.answer.GoalJson;
+import dev.roime.formats.internal.answer.ResultReader;
+import dev.roime.formats.internal.json.JsonObject;
+import dev.roime.rest.internal.ItemLines;
+import dev.roime.rest.internal.Json;
+import dev.roime.rest.internal.Spool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class RemotePlanner implements PlanCatalog {
     @Override
     public PlanSummary plan(ItemSource items, Goal goal, ResultSink sink, Progress progress) {
         transport.greet();
-        try (Spool sent = Requests.upload(out -> ItemLines.write(Requests.options(goal), items, out))) {
+        try (Spool sent = Requests.upload(out -> ItemLines.write(GoalJson.write(goal), items, out))) {
             return transport.stream(Call.ask("/v1/plan", Call.Body.of(ItemLines.MEDIA_TYPE, sent)), body -> {
                 try (JsonParser answer = Json.parser(body)) {
                     expect(

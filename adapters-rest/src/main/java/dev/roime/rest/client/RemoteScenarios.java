@@ -11,11 +11,12 @@ import dev.roime.application.scenario.Saved;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.ScenarioRef;
+import dev.roime.formats.internal.answer.GoalJson;
+import dev.roime.formats.internal.scenario.ScenarioReader;
 import dev.roime.formats.scenario.ExportFile;
-import dev.roime.formats.scenario.ScenarioReader;
-import dev.roime.rest.protocol.ItemLines;
-import dev.roime.rest.protocol.Json;
-import dev.roime.rest.protocol.Spool;
+import dev.roime.rest.internal.ItemLines;
+import dev.roime.rest.internal.Json;
+import dev.roime.rest.internal.Spool;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
@@ -34,7 +35,7 @@ final class RemoteScenarios implements ManageScenarios {
 
     @Override
     public Saved save(SaveRequest request, ItemSource items, Progress progress) {
-        Map<String, Object> options = Requests.options(request.goal());
+        Map<String, Object> options = GoalJson.write(request.goal());
         options.put("note", request.note());
         transport.greet();
         try (Spool sent = Requests.upload(out -> ItemLines.write(options, items, out))) {

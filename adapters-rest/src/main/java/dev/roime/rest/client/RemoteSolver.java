@@ -6,7 +6,8 @@ import dev.roime.application.solve.Appraisal;
 import dev.roime.application.solve.Solution;
 import dev.roime.application.solve.SolveItem;
 import dev.roime.domain.policy.Policy;
-import dev.roime.formats.output.ReportReader;
+import dev.roime.formats.internal.answer.GoalJson;
+import dev.roime.formats.internal.answer.ReportReader;
 import java.util.Map;
 
 final class RemoteSolver implements SolveItem {
@@ -18,7 +19,7 @@ final class RemoteSolver implements SolveItem {
 
     @Override
     public Solution solve(ItemDescription item, Goal goal) {
-        Map<String, Object> options = Requests.options(goal);
+        Map<String, Object> options = GoalJson.write(goal);
         options.put("explain", true);
         return transport.fetch(Requests.about(item, "/v1/solve", options), ReportReader::solve);
     }

@@ -6,7 +6,7 @@ import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.solve.SolveItem;
 import dev.roime.domain.InvalidValueException;
-import dev.roime.rest.protocol.Tokens;
+import dev.roime.rest.internal.Tokens;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.roime.rest.server;
 
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.ProblemType;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.nio.charset.StandardCharsets;

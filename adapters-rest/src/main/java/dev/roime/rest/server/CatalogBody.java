@@ -2,12 +2,12 @@ package dev.roime.rest.server;
 
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemSource;
+import dev.roime.formats.catalog.CatalogFile;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.input.item.CatalogFile;
-import dev.roime.formats.input.item.ItemJson;
-import dev.roime.rest.protocol.ItemLines;
-import dev.roime.rest.protocol.Spool;
+import dev.roime.formats.internal.item.ItemJson;
+import dev.roime.rest.internal.ItemLines;
+import dev.roime.rest.internal.Spool;
 import io.javalin.http.Context;
 import java.io.BufferedInputStream;
 import java.io.IOException;

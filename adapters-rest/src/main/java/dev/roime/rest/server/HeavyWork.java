@@ -1,6 +1,6 @@
 package dev.roime.rest.server;
 
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.ProblemType;
 import io.javalin.http.Handler;
 import java.util.concurrent.Semaphore;
 

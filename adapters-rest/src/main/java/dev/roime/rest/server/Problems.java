@@ -2,8 +2,8 @@ package dev.roime.rest.server;
 
 import dev.roime.application.RoimeException;
 import dev.roime.domain.InvalidValueException;
-import dev.roime.rest.protocol.Problem;
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.Problem;
+import dev.roime.rest.internal.ProblemType;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;

@@ -1,7 +1,7 @@
 package dev.roime.rest.server;
 
-import dev.roime.rest.protocol.Problem;
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.Problem;
+import dev.roime.rest.internal.ProblemType;
 
 /** A request that breaks a rule of HTTP or of the server, as opposed to a rule of a use case. */
 final class Refusal extends RuntimeException {

@@ -1,9 +1,9 @@
 package dev.roime.rest.server;
 
 import dev.roime.application.RoimeException;
-import dev.roime.rest.protocol.ProblemType;
-import dev.roime.rest.protocol.SizeLimit;
-import dev.roime.rest.protocol.Spool;
+import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.SizeLimit;
+import dev.roime.rest.internal.Spool;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;

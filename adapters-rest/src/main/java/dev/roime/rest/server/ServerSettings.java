@@ -1,7 +1,7 @@
 package dev.roime.rest.server;
 
 import dev.roime.domain.InvalidValueException;
-import dev.roime.rest.protocol.Tokens;
+import dev.roime.rest.internal.Tokens;
 import java.util.Optional;
 
 /**

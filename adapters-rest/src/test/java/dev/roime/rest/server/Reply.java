@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.roime.rest.protocol.Problem;
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.Problem;
+import dev.roime.rest.internal.ProblemType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;

@@ -3,7 +3,7 @@ package dev.roime.rest.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.ProblemType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.roime.rest.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roime.rest.protocol.ItemLines;
-import dev.roime.rest.protocol.Problem;
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.ItemLines;
+import dev.roime.rest.internal.Problem;
+import dev.roime.rest.internal.ProblemType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.SequenceInputStream;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.roime.application.RoimeException;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanService;
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.ProblemType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

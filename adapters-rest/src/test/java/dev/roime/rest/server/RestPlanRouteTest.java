@@ -9,7 +9,7 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.formats.output.Column;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
-import dev.roime.rest.protocol.ItemLines;
+import dev.roime.rest.internal.ItemLines;
 import java.io.ByteArrayOutputStream;
 import java.net.http.HttpRequest;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.roime.rest.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.ProblemType;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

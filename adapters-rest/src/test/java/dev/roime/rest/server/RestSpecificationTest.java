@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.roime.rest.protocol.ProblemType;
+import dev.roime.rest.internal.ProblemType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

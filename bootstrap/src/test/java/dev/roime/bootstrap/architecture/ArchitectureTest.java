@@ -35,8 +35,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void theDomainsInternalsStayInside() {
-        RULES.domainInternalsStayInside().check(PRODUCT);
+    void internalsStayInside() {
+        RULES.internalsStayInside("domain").check(PRODUCT);
+        RULES.internalsStayInside("formats", "cli", "rest").check(PRODUCT);
+        RULES.internalsStayInside("cli").check(PRODUCT);
+        RULES.internalsStayInside("rest").check(PRODUCT);
         RULES.noPublicSignatureShowsInternals().check(PRODUCT);
     }
 

@@ -79,13 +79,16 @@ final class Rules {
         return slices().matching(root + ".(**)").should().beFreeOfCycles();
     }
 
-    ArchRule domainInternalsStayInside() {
+    /** Only the module itself may use its internals, and those modules that are named as sharing them. */
+    ArchRule internalsStayInside(String module, String... sharers) {
         return noClasses()
                 .that()
-                .resideOutsideOfPackage(root + ".domain..")
+                .resideOutsideOfPackages(Stream.concat(Stream.of(module), Stream.of(sharers))
+                        .map(user -> root + "." + user + "..")
+                        .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(root + ".domain.internal..");
+                .resideInAPackage(root + "." + module + ".internal..");
     }
 
     ArchRule noPublicSignatureShowsHipparchus() {
@@ -93,19 +96,16 @@ final class Rules {
     }
 
     ArchRule noPublicSignatureShowsInternals() {
-        return classes()
-                .that()
-                .resideOutsideOfPackage("..internal..")
-                .should(keepOutOfSignatures(root + ".domain.internal."));
+        return classes().that().resideOutsideOfPackage("..internal..").should(keepOutOfSignatures(".internal."));
     }
 
-    private static ArchCondition<JavaClass> keepOutOfSignatures(String prefix) {
-        return new ArchCondition<>("keep " + prefix + "* out of public signatures") {
+    private static ArchCondition<JavaClass> keepOutOfSignatures(String packages) {
+        return new ArchCondition<>("keep *" + packages + "* out of public signatures") {
             @Override
             public void check(JavaClass type, ConditionEvents events) {
                 if (isVisible(type)) {
                     exposedBy(type)
-                            .filter(exposed -> exposed.getName().startsWith(prefix))
+                            .filter(exposed -> exposed.getName().contains(packages))
                             .forEach(exposed -> events.add(SimpleConditionEvent.violated(
                                     type, type.getName() + " shows " + exposed.getName())));
                 }

@@ -30,7 +30,7 @@ class RulesCanFailTest {
 
     @Test
     void aUseOfTheInternalsIsFound() {
-        assertThat(violations(RULES.domainInternalsStayInside())).contains("NosyCommand", "Secret");
+        assertThat(violations(RULES.internalsStayInside("domain"))).contains("NosyCommand", "Secret");
         assertThat(violations(RULES.noPublicSignatureShowsInternals())).contains("LeakyItem shows", "Secret");
     }
 

@@ -6,7 +6,7 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.bootstrap.Product;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Figure;
-import dev.roime.formats.input.item.FieldNames;
+import dev.roime.formats.internal.item.FieldNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

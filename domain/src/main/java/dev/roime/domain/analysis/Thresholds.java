@@ -66,7 +66,7 @@ public record Thresholds(List<ProfitableRange> ranges, List<String> findings) {
                 .min(Comparator.comparingDouble(crossing -> Math.abs(crossing.change())))
                 .map(crossing -> "The item pays. It is nearest to breaking even on " + crossing.parameter.key()
                         + ", which can " + (crossing.change() > 0 ? "rise " : "fall ")
-                        + Numerals.percent(Math.abs(crossing.change())) + " to " + Numerals.rounded(crossing.threshold)
+                        + Numerals.percent(Math.abs(crossing.change())) + " to " + crossing.lastToPay()
                         + ".")
                 .orElse("The item pays, whichever one parameter changes.");
     }
@@ -80,6 +80,11 @@ public record Thresholds(List<ProfitableRange> ranges, List<String> findings) {
     private record Crossing(Parameter parameter, double value, double threshold) {
         double change() {
             return threshold / value - 1;
+        }
+
+        /** The threshold, rounded towards the present value. */
+        String lastToPay() {
+            return change() > 0 ? Numerals.roundedDown(threshold) : Numerals.roundedUp(threshold);
         }
 
         boolean jumps(Item item) {

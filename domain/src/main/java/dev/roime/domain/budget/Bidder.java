@@ -71,12 +71,16 @@ final class Bidder {
                 return own;
             }
         }
-        return Outcome.without(
-                Status.EXCLUDED,
-                bestReturn() < commonHurdle
-                        ? "Left out by the budget: its best return, " + Numerals.percent(bestReturn())
-                                + ", is below the hurdle rate of " + Numerals.percent(commonHurdle) + "."
-                        : "Left out by the budget: the money that is left would earn less here, or too little to pay.");
+        return Outcome.without(Status.EXCLUDED, "Left out by the budget: " + whyLeftOut(commonHurdle));
+    }
+
+    /** The hurdle rate can be this very item's return, where stocking it is the step that the money does not reach. */
+    private String whyLeftOut(double commonHurdle) {
+        String own = Numerals.percent(bestReturn());
+        String needed = Numerals.percent(commonHurdle);
+        return bestReturn() < commonHurdle && !own.equals(needed)
+                ? "its best return, " + own + ", is below the hurdle rate of " + needed + "."
+                : "the money that is left earns more on other items, or is too little for this one to pay.";
     }
 
     private Purchase solve(Item variant, double hurdle) {

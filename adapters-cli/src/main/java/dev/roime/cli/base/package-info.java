@@ -1,5 +1,0 @@
-/** What every command shares: its session, its common options and the way it writes. */
-@NullMarked
-package dev.roime.cli.base;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command that turns a sales history into a catalogue. */
-@NullMarked
-package dev.roime.cli.fit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.roime.cli.internal.text;
+
+import dev.roime.application.result.Result;
+import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.Status;
+import dev.roime.domain.policy.Figure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The columns of a table that has a result on each row: the figures, the gain over today and what stands in the way. */
+public final class ResultCells {
+    /** When the window is narrow these go, the last one first. */
+    private static final List<Figure> SPARE =
+            List.of(Figure.EXPENSE_RATE, Figure.ORDER_AT, Figure.CYCLE_TIME, Figure.REORDER_POINT, Figure.ORDER_LEVEL);
+
+    private final List<Figure> shown;
+    private final List<String> limits = new ArrayList<>();
+
+    /** Adds the columns that these results need to the table, after those that it has. */
+    public ResultCells(TextTable table, Figures figures, List<Result> results) {
+        shown = Figures.shownFor(results.stream()
+                .flatMap(result -> result.outcome().evaluation().stream())
+                .toList());
+        shown.remove(Figure.INVENTORY_COST_PER_UNIT);
+        if (shown.remove(Figure.ORDER_AT)) {
+            shown.add(shown.indexOf(Figure.LOT_SIZE) + 1, Figure.ORDER_AT);
+        }
+        for (Figure figure : shown) {
+            int rank = SPARE.indexOf(figure);
+            table.number(figures.header(figure)).spare(rank < 0 ? 0 : rank + 2);
+        }
+        table.number("Gain on\ntoday").spare(1);
+        table.text("Notes");
+    }
+
+    /** A whole row: the cells of the table's own first columns, then the result's. */
+    public List<String> row(Result result, String... first) {
+        List<String> cells = new ArrayList<>(List.of(first));
+        for (Figure figure : shown) {
+            cells.add(Figures.value(result, figure));
+        }
+        cells.add(Figures.gain(result));
+        Outcome outcome = result.outcome();
+        cells.add(
+                outcome.status() == Status.OPTIMAL
+                        ? marks(outcome.binding())
+                        : outcome.status().key());
+        return cells;
+    }
+
+    /** What the letters in the rows so far stand for; empty if there are none. */
+    public String legend() {
+        StringJoiner legend = new StringJoiner(", ", "Held back by: ", ".").setEmptyValue("");
+        limits.forEach(limit -> legend.add(mark(limit) + " = " + limit));
+        return legend.toString();
+    }
+
+    /** A letter for each limit, because their names would double the table's width. */
+    private String marks(List<String> binding) {
+        return binding.stream().map(this::mark).sorted().collect(Collectors.joining(","));
+    }
+
+    private String mark(String limit) {
+        if (!limits.contains(limit)) {
+            limits.add(limit);
+        }
+        return Character.toString('a' + limits.indexOf(limit));
+    }
+}

@@ -1,5 +1,0 @@
-/** The commands about one item, each beside its view for a terminal. */
-@NullMarked
-package dev.roime.cli.item;
-
-import org.jspecify.annotations.NullMarked;

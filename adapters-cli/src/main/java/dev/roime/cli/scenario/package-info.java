@@ -1,5 +1,0 @@
-/** The commands that save, recall, compare and move scenarios. */
-@NullMarked
-package dev.roime.cli.scenario;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.roime.formats.catalog;
+
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.catalog.ItemSource;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.internal.item.FieldValues;
+import dev.roime.formats.internal.table.Column;
+import dev.roime.formats.internal.table.Header;
+import dev.roime.formats.internal.table.Table;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A catalogue in a CSV, TSV, XLSX or JSON file, as people save them. It holds only the rows being read, so memory does
+ * not grow with the file. A row that cannot be read becomes an invalid entry; a fault of the whole file is thrown.
+ */
+public final class CatalogFile implements ItemSource, AutoCloseable {
+    private final Table table;
+    private final EntryReader reader;
+    private final Set<ItemField> fields = EnumSet.noneOf(ItemField.class);
+    private @Nullable List<CatalogEntry> firstEntries;
+
+    private CatalogFile(String name, Table table, FieldValues defaults, ReadOptions options) {
+        this.table = table;
+        reader = new EntryReader(table, defaults);
+        Header header = table.header();
+        Set<ItemField> timed = new TreeSet<>(defaults.timedFields());
+        for (ItemField field : ItemField.values()) {
+            Optional<Column> column = header.column(field.key());
+            if (defaults.has(field) || column.isPresent()) {
+                fields.add(field);
+            }
+            column.flatMap(each -> each.unit().period()).ifPresent(period -> timed.add(field));
+        }
+        header.unreadColumns().forEach(options::notice);
+        RequiredColumns.check(name, fields, timed, defaults);
+        // Read now, so that what is wrong with the file as a whole is said before any result is written.
+        firstEntries = table.next().map(reader::read).orElse(null);
+        if (firstEntries == null) {
+            options.notice(name + " has a header but no items.");
+        }
+    }
+
+    /**
+     * The file stays the caller's to close, after this.
+     *
+     * @throws RoimeException if the file cannot be read, is ambiguous, or lacks a column that every item needs
+     * @throws InvalidValueException if an option makes no sense
+     */
+    public static CatalogFile open(InputFile file, ReadOptions options) {
+        FieldValues defaults = FieldValues.ofDefaults(options.defaults());
+        Table table = Table.open(file, options, EntryReader.VOCABULARY, List.of());
+        try {
+            return new CatalogFile(file.name(), table, defaults, options);
+        } catch (RuntimeException e) {
+            table.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public Set<ItemField> fields() {
+        return Collections.unmodifiableSet(fields);
+    }
+
+    @Override
+    public Optional<Batch> nextBatch() {
+        List<CatalogEntry> first = firstEntries;
+        firstEntries = null;
+        return first != null ? Optional.of(() -> first) : table.next().map(rows -> () -> reader.read(rows));
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}

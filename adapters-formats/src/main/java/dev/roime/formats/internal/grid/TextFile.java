@@ -1,0 +1,107 @@
+package dev.roime.formats.internal.grid;
+
+import dev.roime.application.RoimeException;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Optional;
+
+/**
+ * A text file whose encoding is known: from its byte-order mark, the user's word or its bytes, in that order.
+ *
+ * @param mayQuote false only if the file certainly has no quotation mark
+ */
+record TextFile(InputFile file, Charset charset, boolean mayQuote) {
+    private static final int CHUNK = 1 << 16;
+
+    static TextFile of(InputFile file, byte[] head, ReadOptions options) throws IOException {
+        String start = new String(head, StandardCharsets.ISO_8859_1);
+        Optional<Charset> known = marked(start).or(options::encoding).or(() -> unmarkedUtf16(start));
+        if (known.isPresent()) {
+            return new TextFile(file, known.get(), true);
+        }
+        if (start.startsWith("%PDF") || start.chars().filter(c -> c < '\t').count() > Math.max(1, head.length / 100)) {
+            throw RoimeException.invalidInput(file.name() + " is not text or a workbook. Give CSV, TSV, XLSX or JSON.");
+        }
+        boolean quotes = false;
+        boolean ascii = true;
+        try (InputStream bytes = Files.newInputStream(file.path())) {
+            byte[] chunk = new byte[CHUNK];
+            for (int count = bytes.read(chunk); count >= 0 && ascii; count = bytes.read(chunk)) {
+                // String's decoder and search are vectorised from the start; a loop of ours would first run cold.
+                String text = new String(chunk, 0, count, StandardCharsets.US_ASCII);
+                quotes = quotes || text.indexOf('"') >= 0;
+                ascii = text.indexOf('\uFFFD') < 0;
+            }
+        }
+        return ascii ? new TextFile(file, StandardCharsets.UTF_8, quotes) : beyondAscii(file, options);
+    }
+
+    /** Starts after any byte-order mark, and throws {@link CharacterCodingException} sooner than garble a name. */
+    Reader reader() throws IOException {
+        InputStream bytes = Files.newInputStream(file.path());
+        PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, charset.newDecoder()));
+        try {
+            int first = reader.read();
+            if (first >= 0 && first != '\uFEFF') {
+                reader.unread(first);
+            }
+            return reader;
+        } catch (IOException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    RoimeException unreadable(IOException cause) {
+        return cause instanceof CharacterCodingException
+                ? RoimeException.invalidInput(file.name() + " has bytes that are not " + charset
+                        + " text. Save it again as UTF-8, or name its character set with --encoding.")
+                : file.unreadable(cause);
+    }
+
+    private static TextFile beyondAscii(InputFile file, ReadOptions options) throws IOException {
+        boolean quotes = false;
+        try (Reader reader = new TextFile(file, StandardCharsets.UTF_8, true).reader()) {
+            char[] chunk = new char[CHUNK];
+            for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+                quotes = quotes || new String(chunk, 0, count).indexOf('"') >= 0;
+            }
+            return new TextFile(file, StandardCharsets.UTF_8, quotes);
+        } catch (CharacterCodingException e) {
+            return new TextFile(file, CodePage.of(file, options), true);
+        }
+    }
+
+    private static Optional<Charset> marked(String start) {
+        if (start.startsWith("\357\273\277")) {
+            return Optional.of(StandardCharsets.UTF_8);
+        }
+        if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        return start.startsWith("\377\376") || start.startsWith("\376\377")
+                ? Optional.of(StandardCharsets.UTF_16)
+                : Optional.empty();
+    }
+
+    /** Digits and separators fill every second byte of UTF-16 with zero. */
+    private static Optional<Charset> unmarkedUtf16(String start) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < start.length(); i++) {
+            zeros[i % 2] += start.charAt(i) == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= start.length() / 4) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+}

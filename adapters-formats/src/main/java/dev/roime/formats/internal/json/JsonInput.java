@@ -1,0 +1,89 @@
+package dev.roime.formats.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.roime.application.RoimeException;
+import dev.roime.application.RoimeException.Kind;
+import dev.roime.formats.internal.text.LimitedStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON from users, within the documented limits, and words its faults for them. */
+public final class JsonInput {
+    private static final long MAX_BYTES = 64L << 20;
+    private static final int MAX_NESTING = 32;
+    private static final int MAX_TEXT = 1 << 20;
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_NESTING)
+                    .maxStringLength(MAX_TEXT)
+                    .build())
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
+    private static final ObjectMapper MAPPER = new ObjectMapper(FACTORY);
+
+    private JsonInput() {}
+
+    /** Takes one value from a parser that stands on its first token, and leaves the parser on its last. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T from(JsonParser parser) throws IOException;
+    }
+
+    /** Reads a document of one value. The stream stays open. */
+    public static <T> T read(InputStream json, Reading<T> reading) {
+        try (JsonParser parser = parser(json)) {
+            if (parser.nextToken() == null) {
+                throw RoimeException.invalidInput("The JSON is empty.");
+            }
+            T value = reading.from(parser);
+            if (parser.nextToken() != null) {
+                throw RoimeException.invalidInput(
+                        "The JSON goes on after its end" + at(parser.currentTokenLocation()) + ". Send one value.");
+            }
+            return value;
+        } catch (IOException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** A parser with the limits set, for reading bit by bit. Pass what it throws to {@link #refusal}. */
+    public static JsonParser parser(InputStream json) throws IOException {
+        return MAPPER.createParser(new LimitedStream(json, MAX_BYTES, "The JSON"));
+    }
+
+    /** A parser's complaint in a user's words. */
+    public static RoimeException refusal(IOException fault) {
+        if (fault instanceof StreamConstraintsException) {
+            return new RoimeException(
+                    Kind.LIMIT_EXCEEDED,
+                    String.valueOf(fault.getMessage()).contains("nesting")
+                            ? "The JSON is nested deeper than the limit of " + MAX_NESTING + " levels."
+                            : "The JSON has a key, number or text that is too long. The limit for a text is 1 MB.",
+                    fault);
+        }
+        if (fault instanceof JsonProcessingException syntax) {
+            // What follows a colon or a backtick is about the parser, not about the document.
+            String reason = syntax instanceof JsonEOFException
+                    ? "it ends too early"
+                    : syntax.getOriginalMessage().split(": | \\(for |`", 2)[0];
+            return new RoimeException(
+                    Kind.INVALID_INPUT,
+                    "The JSON is malformed" + at(syntax.getLocation()) + ": " + reason + ".",
+                    fault);
+        }
+        return new RoimeException(Kind.INVALID_INPUT, "The JSON cannot be read: " + fault.getMessage(), fault);
+    }
+
+    private static String at(@Nullable JsonLocation place) {
+        return place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.roime.formats.internal.sales;
+
+import dev.roime.application.fit.SalesHistory;
+import dev.roime.domain.fit.SalesSeries;
+import dev.roime.domain.fit.Timeline;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Passes a history on as CSV. {@link SalesFile} reads the same history from it, given standard options, no columns to
+ * group by, and the history's own {@link SalesHistory#controls}.
+ */
+public final class SalesCsv {
+    private SalesCsv() {}
+
+    /** Leaves the stream open. */
+    public static void write(SalesHistory history, OutputStream out) throws IOException {
+        ExactCsv csv = new ExactCsv(out);
+        for (String heading : headings(history)) {
+            csv.text(heading);
+        }
+        csv.endRow();
+        for (Map.Entry<String, SalesSeries> item : history.items().entrySet()) {
+            for (int row = 0; row < item.getValue().size(); row++) {
+                csv.text(item.getKey());
+                write(item.getValue(), row, csv);
+            }
+        }
+        csv.flush();
+    }
+
+    private static List<String> headings(SalesHistory history) {
+        List<String> headings = new ArrayList<>(List.of(
+                SalesColumns.SKU,
+                SalesColumns.PRICE,
+                SalesColumns.UNITS,
+                history.stockTiming().map(timing -> timing.key() + "_").orElse("") + SalesColumns.STOCK,
+                SalesColumns.UNIT_COST));
+        history.controls().forEach(name -> headings.add(SalesColumns.CONTROL_PREFIX + name));
+        switch (history.timeline()) {
+            case DATES -> headings.add(SalesColumns.DATE);
+            case DAYS -> headings.add("day");
+            case WEEKS -> headings.add("week");
+            case MONTHS -> headings.add("month");
+            case PERIODS -> headings.add("period");
+            case NONE -> {}
+        }
+        return headings;
+    }
+
+    private static void write(SalesSeries series, int row, ExactCsv csv) throws IOException {
+        csv.number(series.price(row));
+        csv.number(series.units(row));
+        csv.number(series.stock(row));
+        csv.number(series.unitCost(row));
+        for (int control = 0; control < series.controls().size(); control++) {
+            csv.number(series.control(row, control));
+        }
+        if (series.timeline() == Timeline.DATES) {
+            csv.text(LocalDate.ofEpochDay(series.time(row)).toString());
+        } else if (series.timeline() != Timeline.NONE) {
+            csv.text(Integer.toString(series.time(row)));
+        }
+        csv.endRow();
+    }
+}

@@ -1,0 +1,126 @@
+package dev.roime.formats.internal.scenario;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.roime.application.plan.PlannedItem;
+import dev.roime.application.plan.Totals;
+import dev.roime.application.result.Goal;
+import dev.roime.application.result.Result;
+import dev.roime.application.scenario.Imported;
+import dev.roime.application.scenario.Revision;
+import dev.roime.application.scenario.Saved;
+import dev.roime.application.scenario.Scenario;
+import dev.roime.application.scenario.ScenarioPage;
+import dev.roime.formats.internal.answer.GoalJson;
+import dev.roime.formats.output.Column;
+import dev.roime.formats.output.ColumnType;
+import dev.roime.formats.output.PlanReport;
+import dev.roime.formats.output.Report;
+import dev.roime.formats.output.ResultColumns;
+import dev.roime.formats.output.Table;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/** The answers about scenarios, for any output format. {@link ScenarioReader} reads their JSON back. */
+public final class ScenarioReports {
+    private ScenarioReports() {}
+
+    /** The stored results, each with its item, and the revision's keys beside them. */
+    public static Report show(Scenario scenario) {
+        List<Row> rows = scenario.items().stream()
+                .flatMap(item -> item.results().stream().map(result -> new Row(item, result)))
+                .toList();
+        boolean withBaseline =
+                rows.stream().anyMatch(row -> row.result().baseline().isPresent());
+        List<Column<Row>> columns = new ArrayList<>(ResultColumns.of(withBaseline, Row::result));
+        columns.add(Column.nested("item", row -> row.item().entry().description()));
+        columns.add(Column.nested("problem", row -> Scenario.problemOf(row.item())));
+        return new Report(new Table<>(columns, rows), keys(scenario.revision()));
+    }
+
+    public static Report saved(Saved saved) {
+        return new Report(history(List.of(saved.revision())).table(), keys(saved.revision()))
+                .with("created", saved.created());
+    }
+
+    public static Report list(ScenarioPage page) {
+        return history(page.scenarios()).with("next", page.next());
+    }
+
+    /** A row for each revision. Its flat columns, which CSV keeps, have the totals of the first objective. */
+    public static Report history(List<Revision> revisions) {
+        List<Column<Revision>> columns = new ArrayList<>(List.of(
+                Column.text("name", Revision::name),
+                Column.number("revision", ColumnType.COUNT, Revision::number),
+                Column.text("saved_at", revision -> revision.savedAt().toString()),
+                Column.text("roime_version", Revision::version),
+                Column.text("goal", revision -> describe(revision.goal())),
+                Column.number("items", ColumnType.COUNT, revision ->
+                        (double) revision.summary().items()),
+                Column.text("note", Revision::note)));
+        columns.add(total("profit_rate", ColumnType.MONEY, totals -> OptionalDouble.of(totals.profitRate())));
+        columns.add(total("roime", ColumnType.PERCENT, Totals::roime));
+        for (String key : List.of("options", "totals", "period", "statuses", "notices")) {
+            columns.add(Column.nested(
+                    key, revision -> Objects.requireNonNull(keys(revision).get(key))));
+        }
+        return Report.of(columns, revisions);
+    }
+
+    public static Report imported(List<Imported> revisions) {
+        return Report.of(
+                List.of(
+                        Column.text("name", Imported::name),
+                        Column.number("source_revision", ColumnType.COUNT, Imported::sourceRevision),
+                        Column.number("revision", ColumnType.COUNT, Imported::revision),
+                        Column.text("action", each -> each.added() ? "added" : "skipped")),
+                revisions);
+    }
+
+    /** A goal in a few words, such as {@code both} or {@code budget 5000/week}. */
+    public static String describe(Goal goal) {
+        StringJoiner words = new StringJoiner(", ");
+        goal.objectiveOption().ifPresent(words::add);
+        goal.hurdle().ifPresent(rate -> words.add("hurdle " + plain(rate)));
+        goal.budget()
+                .ifPresent(budget -> words.add("budget " + plain(budget.amount())
+                        + budget.period().map(period -> "/" + period.key()).orElse("")));
+        return words.toString();
+    }
+
+    /** A number as one would type it, with every digit. */
+    static String plain(double value) {
+        BigDecimal decimal = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+        return decimal.scale() < 0 && Math.abs(value) < 1e15 ? decimal.toPlainString() : decimal.toString();
+    }
+
+    static Map<String, Object> keys(Revision revision) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("name", revision.name());
+        keys.put("revision", revision.number());
+        keys.put("saved_at", revision.savedAt().toString());
+        keys.put("roime_version", revision.version());
+        keys.put("note", revision.note());
+        keys.put("options", GoalJson.write(revision.goal()));
+        keys.putAll(PlanReport.extras(revision.summary(), List.of()));
+        return keys;
+    }
+
+    private static Column<Revision> total(String key, ColumnType type, Function<Totals, OptionalDouble> figure) {
+        return Column.optional(
+                key,
+                type,
+                revision -> revision.summary().totals().stream()
+                        .findFirst()
+                        .map(figure)
+                        .orElse(OptionalDouble.empty()));
+    }
+
+    private record Row(PlannedItem item, Result result) {}
+}

@@ -1,0 +1,131 @@
+package dev.roime.formats.internal.table;
+
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.internal.grid.Grid;
+import dev.roime.formats.internal.grid.GridFile;
+import dev.roime.formats.internal.grid.Rows;
+import dev.roime.formats.internal.text.FormulaGuard;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+
+/** The table in a file: its header, and the rows below it, read once in blocks. */
+public final class Table implements AutoCloseable {
+    private final GridFile file;
+    private final Grid grid;
+    private final ReadOptions options;
+    private final Header header;
+    private final DecimalEvidence decimals;
+    private final long headerLine;
+    private final Grid.Cursor cursor;
+    private Rows coming;
+    private long rowsRead;
+
+    private Table(InputFile input, GridFile file, Headings headings, ReadOptions options) {
+        this.file = file;
+        this.options = options;
+        HeaderSearch.Find find = HeaderSearch.in(input, file.grids(), headings, options);
+        grid = find.grid();
+        header = new Header(input.name(), find.cells(), headings, options);
+        decimals = new DecimalEvidence(this::survey, grid, options);
+        cursor = grid.open();
+        try {
+            Rows first = cursor.next();
+            int start = find.row() + 1;
+            if (start < first.size() && header.adoptUnits(first, start)) {
+                start++;
+            }
+            headerLine = first.line(start - 1);
+            coming = start < first.size() ? first.slice(start, first.size()) : cursor.next();
+        } catch (RuntimeException e) {
+            cursor.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Finds the header. The input stays the caller's to close.
+     *
+     * @param requested headings outside the vocabulary that the caller will {@link Header#request}
+     * @throws RoimeException if the file cannot be read, or has no such table
+     */
+    public static Table open(InputFile input, ReadOptions options, Vocabulary vocabulary, List<String> requested) {
+        Headings headings = new Headings(vocabulary, options, requested);
+        GridFile file = GridFile.open(input, options);
+        try {
+            return new Table(input, file, headings, options);
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** Reads the column as numbers. Ask for every such column before the first row, since each is evidence for all. */
+    public NumberColumn numbers(Column column) {
+        decimals.consider(column);
+        return new NumberColumn(column, decimals, options.decimal(), grid.point());
+    }
+
+    /** The next rows, without a last row of totals. */
+    public Optional<Rows> next() {
+        Rows rows = coming;
+        if (rows.size() == 0) {
+            return Optional.empty();
+        }
+        coming = cursor.next();
+        rowsRead += rows.size();
+        int last = rows.size() - 1;
+        if (coming.size() == 0 && rowsRead > 2 && TotalsRow.is(rows, last, grid.format())) {
+            options.notice(place(rows, last) + " was taken for a row of totals and left out.");
+            return Optional.of(rows.slice(0, last));
+        }
+        return Optional.of(rows);
+    }
+
+    /** Goes through all rows below the header, apart from {@link #next}, to gather evidence. */
+    public void survey(ObjIntConsumer<Rows> visitor) {
+        try (Grid.Cursor again = grid.open()) {
+            for (Rows rows = again.next(); rows.size() > 0; rows = again.next()) {
+                for (int row = 0; row < rows.size(); row++) {
+                    if (rows.line(row) > headerLine) {
+                        visitor.accept(rows, row);
+                    }
+                }
+            }
+        }
+    }
+
+    /** A cell's text, without the apostrophe that keeps a spreadsheet from running it. */
+    public String text(Rows rows, int row, Column column) {
+        String text = rows.text(row, column.index());
+        return grid.format() == Grid.Format.CSV ? FormulaGuard.remove(text) : text;
+    }
+
+    /** The complaint about a CSV row with values beyond the header, whose other values have probably slipped. */
+    public Optional<String> overflow(Rows rows, int row) {
+        for (int column = header.width(); column < rows.width(row); column++) {
+            if (grid.format() == Grid.Format.CSV && !rows.isBlank(row, column)) {
+                return Optional.of("the row has " + rows.width(row) + " cells, but the header has " + header.width()
+                        + ". Put a value that holds the separator in quotation marks.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Where a row is, such as "Line 3". */
+    public String place(Rows rows, int row) {
+        return grid.format().place(rows.line(row));
+    }
+
+    @Override
+    public void close() {
+        try (file) {
+            cursor.close();
+        }
+    }
+}
