@@ -19,10 +19,13 @@ import java.util.stream.Stream;
 public final class Race {
     private final Map<String, ProcessBuilder> runners = new LinkedHashMap<>();
 
-    /** The built product's launcher with these arguments. Benchmarks run in the project's root. */
+    /** The built product's launcher with these arguments, away from any server or store of the user's. Benchmarks run in the project's root. */
     public static ProcessBuilder roime(String... arguments) {
-        return new ProcessBuilder(Stream.concat(Stream.of("bootstrap/target/roime/bin/roime"), Stream.of(arguments))
-                .toList());
+        ProcessBuilder process = new ProcessBuilder(
+                Stream.concat(Stream.of("sh", "bootstrap/target/roime/bin/roime"), Stream.of(arguments))
+                        .toList());
+        process.environment().keySet().removeIf(name -> name.startsWith("ROIME_"));
+        return process;
     }
 
     /** This JVM's own {@code java} with these arguments. */

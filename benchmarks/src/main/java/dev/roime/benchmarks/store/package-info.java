@@ -1,0 +1,5 @@
+/** Saving and listing scenarios. */
+@NullMarked
+package dev.roime.benchmarks.store;
+
+import org.jspecify.annotations.NullMarked;
