@@ -22,6 +22,11 @@ case ${1-} in
     plan | fit | scenario | serve) collector=-XX:+UseParallelGC young=-Xmn96m ;;
     *) collector=-XX:+UseSerialGC young='' ;;
 esac
+# A plan is over in seconds, of which the compiler would take a third with its usual depth of inlining.
+[ "${1-}" = plan ] && flags="$flags -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
+# Where Linux gives large pages only on request, they make the first touch of a fresh heap cheaper.
+{ read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null
+case ${pages-} in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
 # A later flag overrides an earlier one, but two collectors are an error and a young generation must fit its heap.
 chosen="${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-}"
 case $chosen in *-XX:+Use*GC*) collector='' young='' ;; esac

@@ -9,7 +9,7 @@ final class FullPrecision {
     private FullPrecision() {}
 
     /** Whether the value is written without a fraction: 144, not 144.0. */
-    static boolean isWhole(double value) {
+    private static boolean isWhole(double value) {
         return value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE;
     }
 

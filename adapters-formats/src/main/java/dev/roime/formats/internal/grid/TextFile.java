@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +21,6 @@ import java.util.Optional;
  * @param mayQuote false only if the file certainly has no quotation mark
  */
 record TextFile(InputFile file, Charset charset, boolean mayQuote) {
-    private static final int CHUNK = 1 << 16;
-
     static TextFile of(InputFile file, byte[] head, ReadOptions options) throws IOException {
         String start = new String(head, StandardCharsets.ISO_8859_1);
         Optional<Charset> known = marked(start).or(options::encoding).or(() -> unmarkedUtf16(start));
@@ -31,18 +30,9 @@ record TextFile(InputFile file, Charset charset, boolean mayQuote) {
         if (start.startsWith("%PDF") || start.chars().filter(c -> c < '\t').count() > Math.max(1, head.length / 100)) {
             throw RoimeException.invalidInput(file.name() + " is not text or a workbook. Give CSV, TSV, XLSX or JSON.");
         }
-        boolean quotes = false;
-        boolean ascii = true;
-        try (InputStream bytes = Files.newInputStream(file.path())) {
-            byte[] chunk = new byte[CHUNK];
-            for (int count = bytes.read(chunk); count >= 0 && ascii; count = bytes.read(chunk)) {
-                // String's decoder and search are vectorised from the start; a loop of ours would first run cold.
-                String text = new String(chunk, 0, count, StandardCharsets.US_ASCII);
-                quotes = quotes || text.indexOf('"') >= 0;
-                ascii = text.indexOf('\uFFFD') < 0;
-            }
-        }
-        return ascii ? new TextFile(file, StandardCharsets.UTF_8, quotes) : beyondAscii(file, options);
+        ByteCensus census = ByteCensus.of(file.path());
+        Charset charset = census.ascii() || isUtf8(file) ? StandardCharsets.UTF_8 : CodePage.of(file, options);
+        return new TextFile(file, charset, census.quotes());
     }
 
     /** Starts after any byte-order mark, and throws {@link CharacterCodingException} sooner than garble a name. */
@@ -68,16 +58,12 @@ record TextFile(InputFile file, Charset charset, boolean mayQuote) {
                 : file.unreadable(cause);
     }
 
-    private static TextFile beyondAscii(InputFile file, ReadOptions options) throws IOException {
-        boolean quotes = false;
+    private static boolean isUtf8(InputFile file) throws IOException {
         try (Reader reader = new TextFile(file, StandardCharsets.UTF_8, true).reader()) {
-            char[] chunk = new char[CHUNK];
-            for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-                quotes = quotes || new String(chunk, 0, count).indexOf('"') >= 0;
-            }
-            return new TextFile(file, StandardCharsets.UTF_8, quotes);
+            reader.transferTo(Writer.nullWriter());
+            return true;
         } catch (CharacterCodingException e) {
-            return new TextFile(file, CodePage.of(file, options), true);
+            return false;
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 final class HeaderSearch {
     private static final int ROWS_SEARCHED = 50;
     private static final int CELLS_SHOWN = 12;
+    private static final int CONVINCING = 2;
 
     /**
      * A row that may be the header.
@@ -23,7 +24,12 @@ final class HeaderSearch {
      * @param row its position in the grid's first block
      * @param known how many of its cells are known headings
      */
-    record Find(Grid grid, int row, List<String> cells, int known) {}
+    record Find(Grid grid, int row, List<String> cells, int known) {
+        /** A first row of nothing but known headings, which spares a search through the other rows and separators. */
+        boolean isBeyondDoubt() {
+            return row == 0 && known == cells.size() && known > CONVINCING;
+        }
+    }
 
     private HeaderSearch() {}
 
@@ -34,6 +40,9 @@ final class HeaderSearch {
         for (Grid grid : grids) {
             try (Grid.Cursor cursor = grid.open()) {
                 bestRow(grid, cursor.next(), headings).ifPresent(finds::add);
+                if (grid.format() == Grid.Format.CSV && finds.stream().anyMatch(Find::isBeyondDoubt)) {
+                    break;
+                }
             } catch (RoimeException e) {
                 // Under the wrong separator a sound file is malformed, but a sheet's fault is a fault.
                 if (grid.format() != Grid.Format.CSV) {
@@ -59,7 +68,7 @@ final class HeaderSearch {
     private static Optional<Find> bestRow(Grid grid, Rows rows, Headings headings) {
         Find best = null;
         int searched = Math.min(rows.size(), grid.format() == Grid.Format.JSON ? 1 : ROWS_SEARCHED);
-        for (int row = 0; row < searched; row++) {
+        for (int row = 0; row < searched && (best == null || !best.isBeyondDoubt()); row++) {
             List<String> cells = new ArrayList<>();
             for (int column = 0; column < rows.width(row); column++) {
                 cells.add(rows.text(row, column));
@@ -87,7 +96,8 @@ final class HeaderSearch {
 
     private static void mentionOtherSheets(Find best, List<Find> finds, ReadOptions options) {
         List<String> others = finds.stream()
-                .filter(find -> !find.equals(best) && find.grid().format() == Grid.Format.XLSX && find.known() > 2)
+                .filter(find ->
+                        !find.equals(best) && find.grid().format() == Grid.Format.XLSX && find.known() > CONVINCING)
                 .map(find -> Spelling.quote(find.grid().name()))
                 .toList();
         if (!others.isEmpty()) {
