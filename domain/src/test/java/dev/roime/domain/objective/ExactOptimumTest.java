@@ -97,9 +97,8 @@ class ExactOptimumTest {
         double c = item.unitCost();
 
         double x = 1;
-        for (int step = 0; step < 20_000; step++) {
-            // Averaging with the last value damps the iteration, which otherwise swings when c/A is large.
-            x = (3 * x + 1 + c * x / (c + constants.a() * Math.exp(x))) / 4;
+        for (int step = 0; step < 200; step++) {
+            x = 1 + c * x / (c + constants.a() * Math.exp(x));
         }
 
         assertThat(constants.b()).isCloseTo(x, share(1e-12, x));
