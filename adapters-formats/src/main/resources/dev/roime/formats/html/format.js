@@ -46,7 +46,21 @@ export const count = format(() => WHOLE);
  *
  * @type {Format}
  */
-export const stock = (value) => quantity(value && Math.round(value * 1000) / 1000);
+export const stock = (value) => {
+  const steps = value && value >= 10 ? 10 : 1000;
+  return quantity(value && Math.round(value * steps) / steps);
+};
+
+/**
+ * A threshold, rounded to the side on which "below this" or "above this" stays true.
+ *
+ * @param {number} value
+ * @param {"below" | "above"} side
+ */
+export function bound(value, side) {
+  const steps = 10 ** Math.min(300, Math.max(0, 3 - Math.floor(Math.log10(value))));
+  return quantity((side === "below" ? Math.floor : Math.ceil)(value * steps) / steps);
+}
 
 /** Short enough for an axis. */
 export const tick = format((size) => (size >= 1000 ? COMPACT : FOUR_DIGITS));

@@ -4,7 +4,7 @@
 /** @import { Appraisal, Effect, Field, Frontier, ProfitableRange, Result, Sensitivity, Study, Sweep, Thresholds } from "./types.js" */
 import { ChartCard } from "./chart.js";
 import { el } from "./dom.js";
-import { money, percent, percentChange, price, quantity, roughPercent, signed } from "./format.js";
+import { bound, money, percent, percentChange, price, quantity, roughPercent, signed } from "./format.js";
 import { policyCards, verdict } from "./policy-cards.js";
 import { frontierChart, sweepChart } from "./policy-charts.js";
 import { remarks, resultColumns } from "./result-columns.js";
@@ -98,14 +98,14 @@ function sensitivity(study) {
 
 /** @param {Thresholds} answer */
 function thresholds(answer) {
-  /** @type {import("./format.js").Format} */
-  const end = (value) => (value === null ? "no limit" : quantity(value));
+  /** @type {(side: "below" | "above") => import("./format.js").Format} */
+  const end = (side) => (value) => (typeof value === "number" ? bound(value, side) : "no limit");
   /** @type {Column<ProfitableRange>[]} */
   const columns = [
     { name: "Input", value: (range) => fieldName(range.parameter) },
     { name: "Now", value: (range) => range.value, format: quantity },
-    { name: "Profitable from", value: (range) => range.from, format: end },
-    { name: "Profitable up to", value: (range) => range.to, format: end },
+    { name: "Profitable from", value: (range) => range.from, format: end("above") },
+    { name: "Profitable up to", value: (range) => range.to, format: end("below") },
   ];
   return [
     new ChartCard("thresholds").show(thresholdChart(answer)).element,

@@ -1,7 +1,7 @@
 /** @import { Chart } from "./chart.js" */
 /** @import { ProfitableRange, Thresholds } from "./types.js" */
 import { nameAxis, point, tooltip, xAxis } from "./chart.js";
-import { percentChange, quantity, rough } from "./format.js";
+import { bound, percentChange, quantity, rough } from "./format.js";
 import { fieldName, inPlainWords } from "./words.js";
 
 const RISE = { name: "A rise reaches break-even", color: "#44546a" };
@@ -10,6 +10,12 @@ const LONGEST_BAR = 2;
 
 /** @param {number} change */
 const distance = (change) => (change > LONGEST_BAR ? `${rough(1 + change)} times` : percentChange(change));
+
+/**
+ * @param {number} threshold
+ * @param {number} change
+ */
+const nearSide = (threshold, change) => bound(threshold, change > 0 ? "below" : "above");
 
 /**
  * How far each input is from the nearest value at which the item just breaks even.
@@ -37,7 +43,9 @@ export function thresholdChart(thresholds) {
       yAxis: [
         names,
         {
-          ...nameAxis(distances.map(({ change, threshold }) => `${distance(change)}\nat ${quantity(threshold)}`)),
+          ...nameAxis(
+            distances.map(({ change, threshold }) => `${distance(change)}\nat ${nearSide(threshold, change)}`),
+          ),
           axisLine: { show: false },
           axisLabel: { ...names.axisLabel, formatter: "{value}", lineHeight: 15 },
         },
@@ -49,7 +57,7 @@ export function thresholdChart(thresholds) {
           ...point(
             [Math.min(change, LONGEST_BAR), row],
             fieldName(parameter),
-            `Now ${quantity(value)}, breaks even at ${quantity(threshold)}`,
+            `Now ${quantity(value)}, breaks even at ${nearSide(threshold, change)}`,
           ),
           itemStyle: { color: (change > 0 ? RISE : FALL).color },
         })),

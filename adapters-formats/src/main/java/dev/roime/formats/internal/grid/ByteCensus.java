@@ -12,7 +12,7 @@ import java.util.Arrays;
 record ByteCensus(boolean ascii, boolean quotes) {
     private static final int WORDS = 1 << 13;
     private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x80 * ONES;
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     static ByteCensus of(Path file) throws IOException {
         byte[] chunk = new byte[WORDS * Long.BYTES];

@@ -88,7 +88,7 @@ export class CatalogueView {
       this.#reading.resetFor(source.kind);
     }
     this.#source = source;
-    this.#defaults.showPeriod("period");
+    this.#showPeriod("period");
     this.#intro.hidden = true;
     this.#zones.classList.remove("roomy");
     fill(this.#head, el("h1", {}, source.name), this.#actions(source));
@@ -125,6 +125,12 @@ export class CatalogueView {
     return { body, query: { ...query, ...settings }, signal, notices };
   }
 
+  /** @param {string} period */
+  #showPeriod(period) {
+    this.#defaults.showPeriod(period);
+    this.#goal.showPeriod(period);
+  }
+
   /** @param {unknown} error */
   #showError(error) {
     if ([this.#goal, this.#defaults, this.#reading].map((form) => form.showError(error)).includes(true)) {
@@ -152,7 +158,7 @@ export class CatalogueView {
       const call = await this.#call(source, { with_items: true }, signal);
       /** @type {import("../shared/types.js").Plan} */
       const plan = await getJson("plan", call);
-      this.#defaults.showPeriod(plan.period ?? "period");
+      this.#showPeriod(plan.period ?? "period");
       this.#plan.show({ ...plan, notices: [...call.notices, ...plan.notices].map(withoutFlags) });
       if (!this.#plan.element.isConnected) {
         fill(this.#area.content, this.#plan.element);

@@ -30,7 +30,7 @@ export class GoalForm {
 
   /** @param {() => void} onChange */
   constructor(onChange) {
-    this.#budget.showUnit("per period");
+    this.showPeriod("period");
     this.#hurdle.showUnit("%");
     this.#reveal();
     this.#goal.input.addEventListener("change", () => {
@@ -60,6 +60,11 @@ export class GoalForm {
     this.#budget.input.value = [budget, budget_period].filter((part) => part !== null).join("/");
     this.#hurdle.input.value = shown(String(hurdle ?? ""), "share");
     this.#reveal();
+  }
+
+  /** @param {string} period */
+  showPeriod(period) {
+    this.#budget.showUnit(`per ${period}`);
   }
 
   /** @param {unknown} error */

@@ -59,7 +59,11 @@ function side(diff, when, period) {
     const name = when === "before" ? total.objective_before : total.objective;
     const heading =
       (diff.totals.length > 1 || total.objective !== total.objective_before) &&
-      el("h4", { "data-objective": name }, objective(name).name);
+      el(
+        "h4",
+        { "data-objective": name },
+        revision.options.budget === null ? objective(name).name : "Within the budget",
+      );
     return el("div", {}, heading, el("dl", { class: "headline" }, figures));
   });
   return el(
