@@ -46,8 +46,13 @@ final class PostgresDatabase implements Database {
 
     @Override
     public boolean hasHistory(Connection connection) throws SQLException {
-        return !new Sql(connection)
-                .list(
+        Sql sql = new Sql(connection);
+        // Otherwise a misspelt schema would pass for an empty store.
+        if (sql.number("SELECT COUNT(current_schema())") == 0) {
+            throw failure(
+                    "has no such schema, or none that this user may use. Check currentSchema in the URL, or create the schema.");
+        }
+        return !sql.list(
                         "SELECT tablename FROM pg_tables WHERE schemaname = current_schema() AND tablename = ?",
                         Row::text,
                         StoreFormat.HISTORY_TABLE)
@@ -109,7 +114,7 @@ final class PostgresDatabase implements Database {
                         .findFirst()
                         .orElse("") + ")";
         if (state.startsWith("28") || state.equals("08004")) {
-            return failure("refused the login. Check the user and the password in the URL." + detail);
+            return failure("refused the login. Check the user, the password and any sslmode in the URL." + detail);
         }
         if (state.startsWith("08") || state.startsWith("57P")) {
             return failure(

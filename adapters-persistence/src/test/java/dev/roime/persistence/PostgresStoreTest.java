@@ -125,4 +125,13 @@ class PostgresStoreTest extends RepositoryContract {
             assertThatThrownBy(save::run).hasMessageNotContaining("s3cret").hasNoCause();
         });
     }
+
+    @Test
+    void aMisspeltSchemaIsNeitherAnEmptyStoreNorCreated() throws SQLException {
+        JdbcScenarioRepository misspelt = JdbcScenarioRepository.at(url + "&currentSchema=prizing");
+
+        assertStoreFails("no such schema", () -> misspelt.read(store -> store.list("", 1)));
+        assertStoreFails("no such schema", () -> add(misspelt, Samples.small("a", 1)));
+        assertThat(query("SELECT nspname FROM pg_namespace")).doesNotContain("prizing");
+    }
 }

@@ -93,7 +93,7 @@ class FitCommandTest {
     void aTableShowsElasticities() {
         assertThat(Run.of("fit --control promo --format table", SALES.toString())
                         .out())
-                .containsPattern("Coffee beans 1 kg +ok +78 +18.99 +-2.357");
+                .containsPattern("Coffee beans 1 kg +ok +78 +18.99 +-2.36 ");
     }
 
     @ParameterizedTest

@@ -126,7 +126,7 @@ class TextFormsTest {
                 Arguments.of("", "is empty"),
                 Arguments.of("Artikel;Einkauf\nA1;20", "starts with \"Artikel\", \"Einkauf\""),
                 Arguments.of("%PDF-1.7", "is not text or a workbook"),
-                Arguments.of(CLEAN + "\"B,20\n" + ROW, "Line 3 of items has a quotation mark"),
+                Arguments.of(CLEAN + "\"B,20\n" + ROW, "items, line 3, has a quotation mark"),
                 Arguments.of(CLEAN + "x".repeat(3 << 20), "limit of 1 MB"),
                 Arguments.of(CLEAN + "\"" + (ROW + "\n").repeat(100_000), "limit of 1 MB"),
                 Arguments.of(HEADER + ",x".repeat(2000), "limit of 2,000 columns"),

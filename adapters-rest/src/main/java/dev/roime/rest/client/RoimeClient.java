@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /**
  * Every use case, on a server. The ports answer and fail as the local services do; a server that is out of reach, or
- * refuses the token, is a {@link RoimeException} of the kind {@code SERVER_FAILED}. Thread-safe.
+ * refuses the token, is a {@code RoimeException} of the kind {@code SERVER_FAILED}. Thread-safe.
  *
  * <p>It waits 10 seconds for a connection and 10 minutes for a silent server. It repeats any call that a busy server
  * turned away, for up to a minute. After a broken connection it tries twice more, but only if the call changes nothing

@@ -14,15 +14,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * A catalogue in a request, as JSON, JSON lines or a file. All of it has arrived before any of it is planned.
  *
- * @param notices what the reader has to say, complete once the items have been read
+ * @param notices what the reader has to say about the file
  */
 record CatalogBody(ItemSource items, Options options, List<String> notices) {
     /** As far as a body is searched for its first characters. */
@@ -36,7 +36,7 @@ record CatalogBody(ItemSource items, Options options, List<String> notices) {
             return;
         }
         Options options = Options.ofQuery(ctx, Options.names(FileOptions.CATALOG, known.toArray(String[]::new)));
-        List<String> notices = Collections.synchronizedList(new ArrayList<>());
+        List<String> notices = new ArrayList<>();
         ReadOptions reading = FileOptions.of(options, notices::add);
         boolean declaredJson = mediaType.endsWith("json");
         InputStream body = new BufferedInputStream(declaredJson ? RequestBody.json(ctx) : RequestBody.upload(ctx));
@@ -47,9 +47,20 @@ record CatalogBody(ItemSource items, Options options, List<String> notices) {
             action.accept(new CatalogBody(ItemSource.of(entries), rest, notices));
             return;
         }
-        try (InputFile file = InputFile.upload(body, RequestBody.NAME);
-                CatalogFile items = CatalogFile.open(file, reading)) {
-            action.accept(new CatalogBody(items, options, notices));
+        try (InputFile file = InputFile.upload(body, RequestBody.NAME)) {
+            proofread(file, reading);
+            try (CatalogFile items = CatalogFile.open(file, FileOptions.of(options, repeated -> {}))) {
+                action.accept(new CatalogBody(items, options, notices));
+            }
+        }
+    }
+
+    /** Reads it all once, since a fault in the last line can be refused only before the answer's first byte. */
+    private static void proofread(InputFile file, ReadOptions reading) {
+        try (CatalogFile items = CatalogFile.open(file, reading)) {
+            for (Optional<ItemSource.Batch> batch = items.nextBatch(); batch.isPresent(); batch = items.nextBatch()) {
+                batch.get().entries();
+            }
         }
     }
 
@@ -62,11 +73,12 @@ record CatalogBody(ItemSource items, Options options, List<String> notices) {
     }
 
     /**
-     * The first character counts too, because curl calls every body a form unless it is told otherwise. An answer of
-     * Roime's own, such as a fit, is a file to read and no request.
+     * The first character counts too, because curl calls every body a form unless it is told otherwise. A bare array,
+     * or an answer of Roime's own such as a fit, is a file to read and no request.
      */
     private static boolean isJsonRequest(boolean declaredJson, String start) {
-        return (declaredJson || start.startsWith("{")) && !start.startsWith("{\"results\"");
+        boolean isFile = start.startsWith("[{") || start.startsWith("{\"results\"");
+        return (declaredJson || start.startsWith("{")) && !isFile;
     }
 
     /** The first characters that are not white space. They stay in the stream. */

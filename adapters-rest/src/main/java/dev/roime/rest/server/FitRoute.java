@@ -1,5 +1,6 @@
 package dev.roime.rest.server;
 
+import dev.roime.application.fit.FitAnswer;
 import dev.roime.application.fit.FitDemand;
 import dev.roime.application.fit.FitOptions;
 import dev.roime.application.fit.SalesHistory;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Fits a catalogue to an uploaded sales history. */
 final class FitRoute implements Handler {
@@ -40,7 +42,10 @@ final class FitRoute implements Handler {
             history = SalesFile.read(file, reading, columns(options, "by"), columns(options, "control"))
                     .history();
         }
-        Answers.stream(ctx, format, "catalog", FitReport.of(fitter.fit(history, how), notices));
+        FitAnswer answer = fitter.fit(history, how);
+        NoticeHeaders.add(
+                ctx, Stream.concat(notices.stream(), answer.notices().stream()).toList());
+        Answers.stream(ctx, format, "catalog", FitReport.of(answer, notices));
     }
 
     /** As on the command line, the option may be repeated or hold several names. */

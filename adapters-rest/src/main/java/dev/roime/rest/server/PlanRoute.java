@@ -29,6 +29,7 @@ final class PlanRoute implements Handler {
             OutputFormat format = Answers.format(ctx, body.options());
             PlanReport plain = PlanReport.forFields(body.items().fields());
             PlanReport layout = body.options().isOn(WITH_ITEMS) ? plain.withItems() : plain;
+            NoticeHeaders.add(ctx, body.notices());
             Answers.stream(ctx, format, "plan", out -> {
                 PlanWriter writer = layout.writer(format, out);
                 PlanSummary summary = planner.plan(body.items(), goal, writer, Progress.NONE);

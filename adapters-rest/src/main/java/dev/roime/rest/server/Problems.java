@@ -34,6 +34,7 @@ final class Problems {
     static void answer(Exception failure, Context ctx) {
         Problem problem = describe(failure, ctx);
         if (ctx.res().isCommitted()) {
+            LOG.warn("An answer of {} was broken off: {}", ctx.path(), problem.detail());
             abort(ctx.res(), failure);
             return;
         }
@@ -153,7 +154,7 @@ final class Problems {
         return Problem.of(
                 ProblemType.SERVER_FAILED,
                 failure instanceof OutOfMemoryError
-                        ? "The server ran out of memory. Send fewer items, or give it more with JAVA_OPTS=-Xmx4g."
+                        ? "The server ran out of memory. Give it more with JAVA_OPTS=-Xmx4g, or use fewer items."
                         : "The server failed. Its log has the cause.");
     }
 }

@@ -20,6 +20,7 @@ import org.slf4j.LoggerFactory;
 /** A running server. */
 public final class RoimeServer implements AutoCloseable {
     private static final Duration GRACE = Duration.ofMinutes(5);
+    private static final Duration HEALTH_PATIENCE = Duration.ofSeconds(5);
 
     /** One plan already uses every core; a few more let a team work side by side. */
     private static final int HEAVY_REQUESTS = Math.max(4, Runtime.getRuntime().availableProcessors() / 2);
@@ -28,12 +29,14 @@ public final class RoimeServer implements AutoCloseable {
     private final PageFiles page = new PageFiles();
     private final Access access;
     private final Listener listener;
+    private final StoreHealth storeHealth;
     private final List<Route> routes;
     private final Javalin javalin;
 
     private RoimeServer(UseCases useCases, ServerSettings settings, int heavyRequests) {
         access = new Access(settings.token());
         listener = new Listener(settings);
+        storeHealth = new StoreHealth(useCases.scenarios(), HEALTH_PATIENCE);
         HeavyWork heavyWork = new HeavyWork(heavyRequests);
         Metrics metrics = new Metrics(heavyWork);
         routes = Stream.of(
@@ -42,7 +45,7 @@ public final class RoimeServer implements AutoCloseable {
                                 Route.post("/v1/plan", heavyWork.bound(new PlanRoute(useCases.planner()))),
                                 Route.post("/v1/fit", heavyWork.bound(new FitRoute(useCases.fitter())))),
                         new ScenarioRoutes(useCases.scenarios(), heavyWork).routes(),
-                        new ServiceRoutes(useCases.scenarios(), metrics).routes())
+                        new ServiceRoutes(storeHealth, metrics).routes())
                 .flatMap(List::stream)
                 .toList();
         javalin = Javalin.create(config -> {
@@ -52,7 +55,7 @@ public final class RoimeServer implements AutoCloseable {
         });
     }
 
-    /** Returns once it listens. Unsafe settings, or a port that cannot be had, are a {@link RoimeException}. */
+    /** Returns once it listens. Unsafe settings, or a port that cannot be had, are a {@code RoimeException}. */
     public static RoimeServer start(UseCases useCases, ServerSettings settings) {
         return start(useCases, settings, HEAVY_REQUESTS);
     }
@@ -65,6 +68,7 @@ public final class RoimeServer implements AutoCloseable {
             server.javalin.stop();
             throw server.listener.failure(e);
         }
+        server.storeHealth.report();
         return server;
     }
 

@@ -76,12 +76,13 @@ final class ScenarioRoutes {
 
     private void show(Context ctx, ScenarioRef ref) {
         OutputFormat format = Answers.format(ctx, Options.ofQuery(ctx, Set.of(Answers.FORMAT)));
-        Scenario scenario = scenarios.show(ref);
-        int revision = scenario.revision().number();
-        ctx.header(Header.ETAG, Preconditions.tag(revision)).header(Header.VARY, Header.ACCEPT);
-        if (Preconditions.isCached(ctx, revision)) {
-            ctx.status(HttpStatus.NOT_MODIFIED);
+        ctx.header(Header.VARY, Header.ACCEPT);
+        OptionalInt present = ctx.header(Header.IF_NONE_MATCH) == null ? OptionalInt.empty() : number(ref);
+        if (present.isPresent() && Preconditions.isCached(ctx, present.getAsInt())) {
+            ctx.header(Header.ETAG, Preconditions.tag(present.getAsInt())).status(HttpStatus.NOT_MODIFIED);
         } else {
+            Scenario scenario = scenarios.show(ref);
+            ctx.header(Header.ETAG, Preconditions.tag(scenario.revision().number()));
             Answers.stream(ctx, format, "scenario", ScenarioReports.show(scenario));
         }
     }
@@ -118,12 +119,16 @@ final class ScenarioRoutes {
     }
 
     private OptionalInt expectedRevision(Context ctx) {
-        return Preconditions.expectedRevision(ctx, () -> latestRevision(name(ctx)));
+        return Preconditions.expectedRevision(ctx, () -> number(ScenarioRef.latest(name(ctx))));
     }
 
-    private OptionalInt latestRevision(String name) {
+    /** The revision's number, found without loading its items; none if there is no such revision. */
+    private OptionalInt number(ScenarioRef ref) {
         try {
-            return scenarios.history(name).stream().mapToInt(Revision::number).max();
+            return scenarios.history(ref.name()).stream()
+                    .mapToInt(Revision::number)
+                    .filter(number -> number == ref.revision().orElse(number))
+                    .max();
         } catch (RoimeException e) {
             if (e.kind() == RoimeException.Kind.NOT_FOUND) {
                 return OptionalInt.empty();

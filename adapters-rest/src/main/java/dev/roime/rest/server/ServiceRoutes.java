@@ -1,7 +1,5 @@
 package dev.roime.rest.server;
 
-import dev.roime.application.RoimeException;
-import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.formats.output.Reports;
 import dev.roime.rest.internal.Json;
 import dev.roime.rest.internal.ProblemType;
@@ -10,17 +8,16 @@ import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.slf4j.LoggerFactory;
 
 /** The routes that are about the server itself. */
 final class ServiceRoutes {
     static final String HEALTH = "/health";
 
-    private final ManageScenarios scenarios;
+    private final StoreHealth store;
     private final Metrics metrics;
 
-    ServiceRoutes(ManageScenarios scenarios, Metrics metrics) {
-        this.scenarios = scenarios;
+    ServiceRoutes(StoreHealth store, Metrics metrics) {
+        this.store = store;
         this.metrics = metrics;
     }
 
@@ -35,12 +32,8 @@ final class ServiceRoutes {
                 Route.get("/v1/fields", ctx -> Answers.send(ctx, Reports.fields())));
     }
 
-    /** Anyone may ask, so the cause, which names the store, goes to the log alone. */
     private void health(Context ctx) {
-        try {
-            scenarios.checkHealth();
-        } catch (RoimeException e) {
-            LoggerFactory.getLogger(ServiceRoutes.class).warn("{}", e.getMessage());
+        if (!store.isReadable()) {
             throw new Refusal(ProblemType.STORE_FAILED, "The store cannot be read. The server's log has the cause.");
         }
         ctx.contentType(Json.MEDIA_TYPE).result(Json.bytes(Map.of("status", "ok")));

@@ -10,8 +10,11 @@ import dev.roime.formats.output.Column;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
 import dev.roime.rest.internal.ItemLines;
+import dev.roime.rest.internal.ProblemType;
 import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
 import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +92,35 @@ class RestPlanRouteTest extends SharedServer {
                 .ok();
 
         assertThat(plan.at("/results/0/lot_size").doubleValue()).isCloseTo(212.56, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"z,20,1000,15,6000,0.1,0.3", "z,20,\"1,000\",15,6000,\"0,1\",0.3"})
+    void aFaultInTheLastLineOfALongFileIsRefusedBeforeTheAnswerStarts(String lastLine) {
+        String csv = TestServer.CSV + "b,20,1000,15,6000,0.1,0.3\n".repeat(30_000) + lastLine + "\n";
+
+        assertThat(server.post("/v1/plan?format=csv", csv).problem(ProblemType.INVALID_INPUT))
+                .contains("ine 30003");
+    }
+
+    @Test
+    void aCsvAnswerCarriesTheNoticesInItsHeaders() {
+        String csv = TestServer.CSV
+                .replace("elasticity\n", "elasticity,\"größe\r\nX: 1\"\n")
+                .replace("0.3\n", "0.3,9\n");
+
+        Reply plan = server.post("/v1/plan?format=csv", csv);
+
+        assertThat(URLDecoder.decode(plan.header(NoticeHeaders.NAME), StandardCharsets.UTF_8))
+                .contains("größe");
+        assertThat(plan.header("X")).isEmpty();
+    }
+
+    @Test
+    void plansABareJsonArray() {
+        JsonNode plan = server.post("/v1/plan", "[" + TestServer.ITEM + "]", "Content-Type", "application/json")
+                .ok();
+
+        assertThat(plan.get("results").findValuesAsText("status")).containsExactly("optimal");
     }
 }

@@ -1,12 +1,15 @@
 package dev.roime.application.scenario;
 
 import dev.roime.application.Progress;
+import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.ItemSource;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Inbound port: saving, recalling and comparing scenarios. An unknown name or revision is a {@code RoimeException} of
@@ -60,12 +63,32 @@ public interface ManageScenarios {
         return ScenarioDiff.between(show(before), show(after));
     }
 
-    /** The whole history of one scenario, or of all. Each revision's items are fetched when its turn comes. */
+    /**
+     * The whole history of one scenario, or of all. Each revision's items are fetched when its turn comes, and an export
+     * of all passes over what has been deleted by then.
+     */
     default Iterator<Scenario> export(Optional<String> name) {
-        List<String> names = name.map(List::of)
-                .orElseGet(() -> listAll().stream().map(Revision::name).toList());
-        List<Revision> revisions =
-                names.stream().flatMap(each -> history(each).stream()).toList();
-        return revisions.stream().map(revision -> show(revision.ref())).iterator();
+        if (name.isPresent()) {
+            return history(name.get()).stream()
+                    .map(revision -> show(revision.ref()))
+                    .iterator();
+        }
+        List<Revision> revisions = listAll().stream()
+                .flatMap(latest -> unlessDeleted(() -> history(latest.name())).flatMap(List::stream))
+                .toList();
+        return revisions.stream()
+                .flatMap(revision -> unlessDeleted(() -> show(revision.ref())))
+                .iterator();
+    }
+
+    private static <T> Stream<T> unlessDeleted(Supplier<T> fetch) {
+        try {
+            return Stream.of(fetch.get());
+        } catch (RoimeException e) {
+            if (e.kind() == RoimeException.Kind.NOT_FOUND) {
+                return Stream.empty();
+            }
+            throw e;
+        }
     }
 }

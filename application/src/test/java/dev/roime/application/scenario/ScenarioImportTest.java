@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roime.application.result.Goal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -73,5 +74,18 @@ class ScenarioImportTest {
 
     private List<Imported> move() {
         return away.scenarios.importAll(home.scenarios.export(Optional.empty()));
+    }
+
+    @Test
+    void anExportOfAllPassesOverAScenarioThatIsDeletedMeanwhile() {
+        List.of("a", "b", "c").forEach(name -> home.save(name, item("x", 20)));
+        Iterator<Scenario> export = home.scenarios.export(Optional.empty());
+
+        home.scenarios.delete("b", OptionalInt.empty());
+
+        assertThat(export)
+                .toIterable()
+                .map(scenario -> scenario.revision().name())
+                .containsExactly("a", "c");
     }
 }

@@ -18,7 +18,7 @@ public record Policy(double price, double orderLevel, double reorderPoint, doubl
                 "lot_size",
                 lotSize,
                 "the order level less the reorder point",
-                "Use Policy.of or Policy.ofLot.");
+                "Leave it out to have it worked out.");
     }
 
     public static Policy of(double price, double orderLevel, double reorderPoint) {

@@ -14,6 +14,7 @@ import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Figure;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -129,5 +130,19 @@ class AllocationTest {
                 .hasMessageContaining("40000/month");
         assertThatThrownBy(() -> Allocation.of(List.of(monthly, Items.paper().build()), Budget.of(40_000)))
                 .hasMessageContaining("Give every item a period");
+    }
+
+    @Test
+    void anItemThatIsLeftOutSaysWhetherItsReturnOrTheMoneyFellShort() {
+        List<Item> items = new ArrayList<>(Collections.nCopies(40, Items.paper().build()));
+        items.add(Items.paper().unitCost(28).build());
+
+        List<Outcome> outcomes = Allocation.of(items, Budget.of(100_000)).outcomes();
+
+        assertThat(outcomes.get(40).message()).contains("is below the hurdle rate");
+        assertThat(outcomes.subList(0, 40))
+                .filteredOn(outcome -> outcome.status() == Status.EXCLUDED)
+                .isNotEmpty()
+                .allMatch(outcome -> outcome.message().contains("the money that is left"));
     }
 }

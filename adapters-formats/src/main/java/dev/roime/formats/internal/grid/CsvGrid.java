@@ -141,7 +141,7 @@ record CsvGrid(TextFile text, char separator) implements Grid {
         }
 
         String place() {
-            return "Line " + getStartingLineNumber() + " of " + text.file().name();
+            return text.file().name() + ", line " + getStartingLineNumber() + ",";
         }
 
         RoimeException tooLong() {

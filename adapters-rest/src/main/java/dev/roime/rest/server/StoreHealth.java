@@ -1,0 +1,65 @@
+package dev.roime.rest.server;
+
+import dev.roime.application.RoimeException;
+import dev.roime.application.scenario.ManageScenarios;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Whether the store can be read. Anyone may ask, so the cause, which names the store, goes to the log alone. */
+final class StoreHealth {
+    private static final Logger LOG = LoggerFactory.getLogger(StoreHealth.class);
+
+    private final ManageScenarios scenarios;
+    private final Duration patience;
+    private CompletableFuture<Boolean> probe = CompletableFuture.completedFuture(true);
+
+    StoreHealth(ManageScenarios scenarios, Duration patience) {
+        this.scenarios = scenarios;
+        this.patience = patience;
+    }
+
+    /** Logs what is wrong with the store, if anything, without waiting for it. */
+    void report() {
+        CompletableFuture<Boolean> unused = probe();
+    }
+
+    /** Answers within the patience, also while the store hangs. */
+    boolean isReadable() {
+        return probe().copy()
+                .orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionally(failure -> {
+                    LOG.warn("The store has not answered for {} seconds.", patience.toSeconds());
+                    return false;
+                })
+                .join();
+    }
+
+    /** Starts a look at the store, unless one is under way: a store that hangs holds one thread, not one per caller. */
+    private synchronized CompletableFuture<Boolean> probe() {
+        if (probe.isDone()) {
+            probe = CompletableFuture.supplyAsync(this::read, StoreHealth::runInBackground);
+        }
+        return probe;
+    }
+
+    private boolean read() {
+        try {
+            scenarios.checkHealth();
+            return true;
+        } catch (RoimeException e) {
+            LOG.warn("{}", e.getMessage());
+        } catch (RuntimeException e) {
+            LOG.error("The store failed.", e);
+        }
+        return false;
+    }
+
+    private static void runInBackground(Runnable work) {
+        Thread thread = new Thread(work, "roime-health");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
