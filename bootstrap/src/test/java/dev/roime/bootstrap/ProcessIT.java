@@ -51,6 +51,16 @@ class ProcessIT {
     }
 
     @Test
+    void anOutputNeverReplacesTheFileOnStandardInput() throws Exception {
+        writeCatalog(2);
+
+        Run run = Product.finish(shell("roime plan - -o items.csv " + PAPER_ITEM + " < items.csv"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(folder.resolve("items.csv")).content().startsWith("sku,lead_time");
+    }
+
+    @Test
     void runningOutOfMemoryGivesOneLineAndNoFile() throws Exception {
         writeCatalog(400_000);
 
@@ -88,8 +98,8 @@ class ProcessIT {
         Files.write(
                 folder.resolve("items.csv"),
                 Stream.concat(
-                                Stream.of("sku,unit_cost"),
-                                IntStream.range(0, items).mapToObj(i -> "item-" + i + ",20"))
+                                Stream.of("sku,lead_time"),
+                                IntStream.range(0, items).mapToObj(i -> "item-" + i + ",0"))
                         .toList());
     }
 }

@@ -95,4 +95,28 @@ class SolveCommandTest {
         assertThat(Run.of(call).lines())
                 .contains("Price 31.20 46.76 31.17", "- It earns 0.09 less per period than the most profit.");
     }
+
+    @Test
+    void aGivenPolicyIsNeverCalledOptimal() {
+        Run run = Run.of("evaluate " + Run.PAPER_ITEM + " --price 35 --order-level 500 --max-stock 10 --min-order 20");
+
+        assertThat(run.lines()).contains("Status infeasible infeasible");
+        assertThat(run.out()).contains("This policy breaks max_stock.").doesNotContain("keep every limit");
+    }
+
+    @Test
+    void aPercentageWithoutItsSignIsPointedOut() {
+        String call = "solve " + Run.PAPER_ITEM + " --current-price 30 --max-price-change ";
+
+        assertThat(Run.of(call + "10 --format json").out()).contains("Write 10% as 0.1");
+        assertThat(Run.of(call + "10% --format json").out()).doesNotContain("Write 10%");
+    }
+
+    @Test
+    void aFixedPriceWithTheWrongEndingIsNamedAsTheClash() {
+        Run run = Run.of("solve " + Run.PAPER_ITEM
+                + " --price 40.5 --current-price 40.5 --max-price-change 1% --price-ending 0.99 --format csv");
+
+        assertThat(run.csv().get(0).getField("binding")).isEqualTo("price|price_ending");
+    }
 }

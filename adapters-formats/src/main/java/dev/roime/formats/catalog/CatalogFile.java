@@ -5,6 +5,7 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.internal.table.Column;
 import dev.roime.formats.internal.table.Header;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,11 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
         header.unreadColumns().forEach(options::notice);
         RequiredColumns.check(name, fields, timed, defaults);
         // Read now, so that what is wrong with the file as a whole is said before any result is written.
-        firstEntries = table.next().map(reader::read).orElse(null);
+        Optional<Rows> firstRows = table.next();
+        firstRows
+                .flatMap(rows -> defaults.overruled(field -> hasValue(rows, field)))
+                .ifPresent(options::notice);
+        firstEntries = firstRows.map(reader::read).orElse(null);
         if (firstEntries == null) {
             options.notice(name + " has a header but no items.");
         }
@@ -80,5 +86,12 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
     @Override
     public void close() {
         table.close();
+    }
+
+    private boolean hasValue(Rows rows, ItemField field) {
+        return table.header()
+                .column(field.key())
+                .filter(column -> IntStream.range(0, rows.size()).anyMatch(row -> !rows.isBlank(row, column.index())))
+                .isPresent();
     }
 }

@@ -8,6 +8,7 @@ import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.analysis.Sweep;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Parameter;
+import dev.roime.domain.item.PriceRange;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Status;
 import java.math.BigDecimal;
@@ -40,22 +41,25 @@ final class Variation {
     }
 
     double defaultFrom() {
-        return field == ItemField.PRICE ? entry.item().unitCost() : share("0.5");
+        return field == ItemField.PRICE ? usualPrices().lowest() : share("0.5");
     }
 
     double defaultTo() {
-        if (field != ItemField.PRICE) {
-            return share("1.5");
-        }
+        return field == ItemField.PRICE ? usualPrices().highest() : share("1.5");
+    }
+
+    /** From the unit cost to well above both best prices, as far as the limits allow. */
+    private PriceRange usualPrices() {
         double cost = entry.item().unitCost();
         double best = Stream.of(Objective.maxRoime(), Objective.maxProfit())
                 .flatMap(objective -> objective.optimize(entry.item()).evaluation().stream())
                 .mapToDouble(figures -> figures.policy().price())
                 .max()
                 .orElse(2 * cost);
-        return BigDecimal.valueOf(1.6 * Math.max(cost, best))
+        double highest = BigDecimal.valueOf(1.6 * Math.max(cost, best))
                 .round(ROUND_FIGURE)
                 .doubleValue();
+        return Sweep.allowedPart(entry.item(), new PriceRange(cost, highest));
     }
 
     Item itemAt(double value) {

@@ -1,6 +1,7 @@
 package dev.roime.application.result;
 
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.objective.Objective;
@@ -33,7 +34,7 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
         Optional<Baseline> baseline = item.currentPolicy()
                 .flatMap(policy -> InventoryCycle.of(item, policy).evaluation())
                 .map(today -> new Baseline(today.profitRate(), today.roime()));
-        return new Result(entry.description().sku(), objective, outcome, baseline);
+        return new Result(entry.description().sku(), objective, doubting(entry, outcome), baseline);
     }
 
     /** The row for an entry that could not be read. */
@@ -51,5 +52,12 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
                 ? OptionalDouble.of(
                         outcome.evaluation().get().profitRate() - baseline.get().profitRate())
                 : OptionalDouble.empty();
+    }
+
+    /** Nobody limits a change to 200% or more, so such a value was most likely meant as a percentage. */
+    private static Outcome doubting(CatalogEntry entry, Outcome outcome) {
+        return entry.description().number(ItemField.MAX_PRICE_CHANGE).orElse(0) >= 2
+                ? outcome.noting("max_price_change lets the price triple or more. Write 10% as 0.1 or 10%.")
+                : outcome;
     }
 }

@@ -62,4 +62,19 @@ class AnalysisServiceTest {
         assertThatThrownBy(() -> service.sweep(item, Goal.PROFIT, SweepRequest.of(ItemField.MAX_STOCK)))
                 .hasMessageContaining("Give from and to");
     }
+
+    @Test
+    void aPriceSweepSpansTheAllowedPrices() {
+        ItemDescription item = Fixtures.paper()
+                .set(ItemField.CURRENT_PRICE, 40)
+                .set(ItemField.MAX_PRICE_CHANGE, 0.1)
+                .build();
+
+        assertThat(service.sweep(item, Goal.PROFIT, SweepRequest.of(ItemField.PRICE))
+                        .steps())
+                .allMatch(step -> step.result().outcome().status() == Status.OPTIMAL)
+                .extracting(Step::value)
+                .startsWith(36.0)
+                .endsWith(44.0);
+    }
 }

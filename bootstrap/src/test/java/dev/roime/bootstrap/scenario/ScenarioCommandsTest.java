@@ -162,4 +162,32 @@ class ScenarioCommandsTest {
         assertThat(run.err()).contains(Objects.requireNonNullElse(message, ""));
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void saysWhereAnOptionDoesLessThanItSeemsTo() {
+        store.pipe(CATALOG, "scenario save spring - --budget 50000");
+
+        assertThat(store.succeed("plan --scenario spring --holding-rate 0.2 --max-stock 90")
+                        .err())
+                .contains("spring@1 had the goal", "The value given for holding_rate fills only empty cells");
+        assertThat(store.succeed("plan --scenario spring --objective roime --max-stock 90")
+                        .err())
+                .isEmpty();
+        assertThat(store.pipe(CATALOG, "plan - --unit-cost 5 --max-stock 90").err())
+                .startsWith("The value given for unit_cost fills only empty cells");
+        assertThat(store.succeed("solve --scenario spring --sku tea --period month")
+                        .err())
+                .contains("converts none");
+    }
+
+    @Test
+    void savesNothingIfItsOutputCannotBeWritten() {
+        Run save = store.pipe(
+                CATALOG,
+                "scenario save spring - -o",
+                folder.resolve("no/such.csv").toString());
+
+        assertThat(save.status()).isEqualTo(3);
+        assertThat(store.run("scenario show spring").status()).isEqualTo(2);
+    }
 }

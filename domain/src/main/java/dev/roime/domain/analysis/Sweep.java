@@ -3,8 +3,10 @@ package dev.roime.domain.analysis;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.internal.Require;
 import dev.roime.domain.internal.math.Decimals;
+import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Parameter;
+import dev.roime.domain.item.PriceRange;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
@@ -36,6 +38,14 @@ public record Sweep(List<Step> steps) {
     /** Varies anything. Where {@code itemAt} throws {@link InvalidValueException}, the step has the status invalid. */
     public static Sweep of(DoubleFunction<Item> itemAt, Objective objective, double from, double to, int steps) {
         return along(values(from, to, steps), itemAt, value -> objective);
+    }
+
+    /** The part of a range of prices that the item's limits allow, or all of the range if they leave none of it. */
+    public static PriceRange allowedPart(Item item, PriceRange prices) {
+        Region region = Region.of(item.limits(), item.unitCost());
+        double lowest = Math.max(prices.lowest(), region.minPrice());
+        double highest = Math.min(prices.highest(), region.maxPrice());
+        return lowest < highest ? new PriceRange(lowest, highest) : prices;
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How often a history has a row.
@@ -52,7 +53,18 @@ record Cadence(double step, Optional<Period> period) {
                 return of(period);
             }
         }
-        return usual > 1 && mostly(gaps, usual, usual / 10.0) ? new Cadence(usual, Optional.empty()) : of(Period.DAY);
+        if (usual > 1 && mostly(gaps, usual, usual / 10.0)) {
+            return new Cadence(usual, Optional.empty());
+        }
+        return of(longestThatDivides(gaps));
+    }
+
+    /** For a slow seller, whose rows are so few that hardly two are in neighbouring periods. */
+    private static Period longestThatDivides(int[] gaps) {
+        return Stream.of(Period.YEAR, Period.MONTH, Period.WEEK)
+                .filter(period -> gaps.length > 0 && mostly(gaps, period.in(Period.DAY), period == Period.WEEK ? 0 : 3))
+                .findFirst()
+                .orElse(Period.DAY);
     }
 
     private static Cadence of(Period period) {

@@ -195,6 +195,16 @@ class DemandFitTest {
                 Arguments.of((IntUnaryOperator) i -> (int) start.plusMonths(i).toEpochDay(), Period.MONTH),
                 Arguments.of((IntUnaryOperator) i -> 28 * i + 7 * (i / 3), Period.MONTH),
                 Arguments.of((IntUnaryOperator) i -> (int) start.plusYears(i).toEpochDay(), Period.YEAR),
+                Arguments.of((IntUnaryOperator) i -> 7 * (2 * i + i / 2), Period.WEEK),
+                Arguments.of((IntUnaryOperator) i -> 7 * (4 * i + i * i), Period.WEEK),
+                Arguments.of(
+                        (IntUnaryOperator)
+                                i -> (int) start.plusMonths(2 * i + i / 2).toEpochDay(),
+                        Period.MONTH),
+                Arguments.of(
+                        (IntUnaryOperator)
+                                i -> (int) start.plusYears(2 * i + i / 2).toEpochDay(),
+                        Period.YEAR),
                 Arguments.of((IntUnaryOperator) i -> 14 * i, null),
                 Arguments.of((IntUnaryOperator) i -> 28 * i, null));
     }

@@ -10,6 +10,7 @@ import dev.roime.application.scenario.ScenarioRef;
 import dev.roime.formats.catalog.CatalogFile;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.internal.item.ItemText;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -48,12 +49,23 @@ public final class CatalogOptions {
      * @param file the command's file argument: {@code -} for standard input, null with {@code --scenario}
      * @param notices hears what the reader has to say, such as an unknown column
      */
-    public <T> T read(Session session, @Nullable String file, Consumer<String> notices, Function<ItemSource, T> use) {
+    public <T> T read(
+            Session session,
+            @Nullable String file,
+            PlanGoalOptions goal,
+            Consumer<String> notices,
+            Function<ItemSource, T> use) {
         if (scenario != null) {
             if (file != null || fileOptions.anyGiven()) {
                 throw RoimeException.invalidInput("--scenario reads no file. Leave out the file and how to read it.");
             }
-            return use.apply(stored(session.port(ManageScenarios.class).show(ScenarioRef.parse(scenario))));
+            Scenario stored = session.port(ManageScenarios.class).show(ScenarioRef.parse(scenario));
+            goal.departureFrom(stored.revision()).ifPresent(notices);
+            FieldValues.ofDefaults(flags.given())
+                    .overruled(field -> stored.items().stream()
+                            .anyMatch(item -> item.entry().description().has(field)))
+                    .ifPresent(notices);
+            return use.apply(stored(stored));
         }
         if (file == null) {
             throw RoimeException.invalidInput(

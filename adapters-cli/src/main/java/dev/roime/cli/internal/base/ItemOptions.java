@@ -30,6 +30,11 @@ public final class ItemOptions {
         ItemDescription stored = session.port(ManageScenarios.class)
                 .show(ScenarioRef.parse(scenario))
                 .item(Optional.ofNullable(given.remove(ItemField.SKU)));
-        return ItemText.override(stored, given);
+        ItemDescription changed = ItemText.override(stored, given);
+        stored.text(ItemField.PERIOD)
+                .filter(own -> !changed.text(ItemField.PERIOD).orElse("").equalsIgnoreCase(own))
+                .ifPresent(own -> session.notice("The stored rates and times are per " + own
+                        + ". --period renames the period, and converts none of them."));
+        return changed;
     }
 }

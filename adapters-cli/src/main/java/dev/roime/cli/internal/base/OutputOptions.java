@@ -7,6 +7,7 @@ import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,13 +38,19 @@ public final class OutputOptions {
         this.fallback = fallback.key();
     }
 
-    /** Refuses wrong options before any long work, and an output that would replace the input. */
+    /** Before any long or lasting work, refuses wrong options and a file that cannot or must not be written. */
     public void check(@Nullable String input) {
         for (Destination destination : destinations()) {
-            if (input != null && destination.file() != null && isSameFile(input, destination.file())) {
+            String output = destination.file();
+            if (output == null) {
+                continue;
+            }
+            // The shell may have connected a file to standard input.
+            if (input != null && isSameFile(input.equals("-") ? "/dev/stdin" : input, output)) {
                 throw RoimeException.invalidInput(
                         "-o is \"" + file + "\", which is the input and would be lost. Choose another name.");
             }
+            WholeFile.check(output);
         }
     }
 
@@ -90,7 +97,7 @@ public final class OutputOptions {
     private static boolean isSameFile(String input, String output) {
         try {
             return Files.isRegularFile(Path.of(input)) && Files.isSameFile(Path.of(input), Path.of(output));
-        } catch (IOException | java.nio.file.InvalidPathException e) {
+        } catch (IOException | InvalidPathException e) {
             // One of them does not exist, so they are not the same.
             return false;
         }

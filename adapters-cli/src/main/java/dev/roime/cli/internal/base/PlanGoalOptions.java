@@ -1,7 +1,10 @@
 package dev.roime.cli.internal.base;
 
 import dev.roime.application.result.Goal;
+import dev.roime.application.scenario.Revision;
 import dev.roime.formats.internal.item.OptionText;
+import dev.roime.formats.internal.scenario.ScenarioReports;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +22,18 @@ public final class PlanGoalOptions {
 
     /** The best return, unless an option asks for something else. */
     public Goal goal() {
-        return goalOptions.goal(budget == null ? null : OptionText.budget(budget), Goal.ROIME);
+        return goal(Goal.ROIME);
+    }
+
+    /** A stored catalogue is planned without its goal, which whoever gave no goal at all may not expect. */
+    Optional<String> departureFrom(Revision stored) {
+        return goal(stored.goal()).equals(goal())
+                ? Optional.empty()
+                : Optional.of(stored.ref() + " had the goal " + ScenarioReports.describe(stored.goal())
+                        + ", but this plan seeks the best return. To keep that goal, give its options again.");
+    }
+
+    private Goal goal(Goal fallback) {
+        return goalOptions.goal(budget == null ? null : OptionText.budget(budget), fallback);
     }
 }

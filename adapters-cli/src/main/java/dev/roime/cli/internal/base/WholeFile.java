@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,16 +24,20 @@ final class WholeFile {
 
     private WholeFile() {}
 
-    static void write(Path file, Session.Content content) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new IOException("it is a folder. Give a file's name");
+    /** Fails now, where it can already be seen that writing would. */
+    static void check(String file) {
+        try {
+            refuseUnwritable(Path.of(file));
+        } catch (IOException | InvalidPathException e) {
+            throw failure(file, e);
         }
+    }
+
+    static void write(Path file, Session.Content content) throws IOException {
+        refuseUnwritable(file);
         if (!Files.exists(file)) {
             replace(file.toAbsolutePath(), content);
-        } else if (!Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
         } else if (Files.isRegularFile(file)) {
-            refuseDatabase(file);
             replace(file.toRealPath(), content);
         } else {
             // A device or a named pipe, which a rename would destroy.
@@ -43,6 +48,22 @@ final class WholeFile {
     static RoimeException failure(String target, @Nullable Exception cause) {
         return new RoimeException(
                 RoimeException.Kind.OUTPUT_FAILED, "Cannot write " + target + ": " + reason(cause) + ".", cause);
+    }
+
+    private static void refuseUnwritable(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder. Give a file's name");
+        }
+        Path nearest = Files.exists(file) ? file : file.toAbsolutePath().getParent();
+        if (nearest == null || !Files.exists(nearest)) {
+            throw new NoSuchFileException(file.toString());
+        }
+        if (!Files.isWritable(nearest)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        if (Files.isRegularFile(file)) {
+            refuseDatabase(file);
+        }
     }
 
     /** One slip between {@code -o} and {@code --store} must not cost every scenario. */

@@ -15,13 +15,15 @@ final class AppraisalView {
     private AppraisalView() {}
 
     static void addTo(Page page, Appraisal appraisal, Figures figures) {
-        Result given =
-                new Result(appraisal.sku(), "This policy", Outcome.optimal(appraisal.evaluation()), Optional.empty());
+        Result given = new Result(
+                appraisal.sku(), SideBySide.GIVEN, Outcome.optimal(appraisal.evaluation()), Optional.empty());
         page.table(new SideBySide(List.of(given, appraisal.bestReturn(), appraisal.bestProfit()), figures).table());
         List<String> points = new ArrayList<>();
         if (!appraisal.brokenLimits().isEmpty()) {
             points.add("This policy breaks " + String.join(", ", appraisal.brokenLimits())
-                    + ". The best ones keep every limit.");
+                    + (appraisal.bestProfit().outcome().evaluation().isPresent()
+                            ? ". The best ones keep every limit."
+                            : "."));
         }
         appraisal
                 .profitLoss()

@@ -13,6 +13,9 @@ import java.util.function.Function;
 
 /** A table with a column for each result of one item, and a row for each figure. */
 final class SideBySide {
+    /** In place of an objective's name, for a policy that the user chose and that therefore has no status. */
+    static final String GIVEN = "This policy";
+
     private final List<Result> results;
     private final Figures figures;
     private final TextTable table = new TextTable();
@@ -41,7 +44,11 @@ final class SideBySide {
         table.text("");
         results.forEach(result -> table.number(Figures.objective(result.objective())));
         if (results.stream().anyMatch(result -> result.outcome().status() != Status.OPTIMAL)) {
-            row("Status", result -> result.outcome().status().key());
+            row(
+                    "Status",
+                    result -> result.objective().equals(GIVEN)
+                            ? ""
+                            : result.outcome().status().key());
         }
         List<Evaluation> evaluations = results.stream()
                 .flatMap(result -> result.outcome().evaluation().stream())

@@ -2,6 +2,7 @@ package dev.roime.cli.internal.item;
 
 import dev.roime.application.analysis.Step;
 import dev.roime.application.analysis.SweepAnswer;
+import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Result;
 import dev.roime.cli.internal.text.Figures;
 import dev.roime.cli.internal.text.Page;
@@ -33,7 +34,7 @@ final class StepsView {
                     .number("Change")
                     .number((aim == Figure.ROIME ? "Return" : "Profit") + "\nchange");
             ResultCells cells = new ResultCells(table, figures, results(steps));
-            int decimals = decimals(steps);
+            int decimals = decimals(steps, sweep.field() == ItemField.PRICE ? 2 : 0);
             for (Step step : steps) {
                 String value = decimals < 0 ? Rounded.number(step.value()) : Rounded.places(step.value(), decimals);
                 table.row(cells.row(step.result(), value, change(sweep.change(step)), change(sweep.change(step, aim))));
@@ -61,11 +62,11 @@ final class StepsView {
     }
 
     /** The decimals that tell each value from the next, or −1 where the values are too small to write out. */
-    private static int decimals(List<Step> steps) {
+    private static int decimals(List<Step> steps, int fewest) {
         double stride = steps.size() < 2
                 ? 0
                 : Math.abs(steps.get(1).value() - steps.get(0).value());
-        return stride < 1e-8 ? -1 : Rounded.decimalsFor(stride, 2);
+        return stride < 1e-8 ? -1 : Math.max(fewest, Rounded.decimalsFor(stride, 2));
     }
 
     private static String change(OptionalDouble fraction) {

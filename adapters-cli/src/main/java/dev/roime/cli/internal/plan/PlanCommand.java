@@ -53,7 +53,7 @@ public final class PlanCommand implements Action {
         // Told at once: a misspelt column can be the reason why the run then fails.
         List<String> notices = new CopyOnWriteArrayList<>();
         Consumer<String> reader = session::notice;
-        return catalog.read(session, file, reader.andThen(notices::add), items -> {
+        return catalog.read(session, file, goalOptions, reader.andThen(notices::add), items -> {
             PlanCatalog planner = session.port(PlanCatalog.class);
             return output.write(
                     session,

@@ -67,7 +67,7 @@ final class SaveCommand implements Action {
         Function<ItemSource, Saved> save = items -> scenarios.save(request, items, session.progress());
         Saved saved = file == null && catalog.scenario().isEmpty()
                 ? save.apply(oneItem())
-                : catalog.read(session, file, session::notice, save);
+                : catalog.read(session, file, goalOptions, session::notice, save);
 
         Revision revision = saved.revision();
         session.notice("Saved " + revision.ref() + ". " + PlanView.counts(revision.summary()));

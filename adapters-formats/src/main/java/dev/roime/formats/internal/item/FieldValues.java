@@ -6,9 +6,11 @@ import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
 import dev.roime.formats.internal.value.Quantity;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Values for some of an item's fields, read but not yet converted to any item's period. Immutable. */
@@ -62,6 +64,20 @@ public final class FieldValues {
 
     public boolean has(ItemField field) {
         return plain.has(field) || timed.containsKey(field);
+    }
+
+    /** Says which of these values lose to an item's own, which whoever gave them may not expect. */
+    public Optional<String> overruled(Predicate<ItemField> someItemHas) {
+        List<String> keys = Stream.of(ItemField.values())
+                .filter(this::has)
+                .filter(field -> someItemHas.test(field)
+                        || field.alternative().filter(someItemHas).isPresent())
+                .map(ItemField::key)
+                .toList();
+        return keys.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The value given for " + String.join(", ", keys)
+                        + " fills only empty cells. Items that have their own keep it.");
     }
 
     public Optional<String> period() {

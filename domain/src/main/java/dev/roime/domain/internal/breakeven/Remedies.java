@@ -30,7 +30,9 @@ public final class Remedies {
                     .append(Phrases.list(changes, "or"))
                     .append('.');
         }
-        List<String> limits = LimitReport.barringProfit(item);
+        List<String> limits = LimitReport.barringProfit(item).stream()
+                .map(name -> name.equals("price") ? "the fixed price" : name)
+                .toList();
         if (!limits.isEmpty()) {
             text.append(changes.isEmpty() ? " It would pay without " : " It would also pay without ")
                     .append(Phrases.list(limits, "or"))

@@ -42,7 +42,9 @@ public final class LimitReport {
     /** Limits that no policy meets together, none of which can be left out of the clash. */
     public static List<String> clashing(Item item) {
         List<Limit> clash = new ArrayList<>(item.limits());
-        for (Limit limit : item.limits()) {
+        // From the last, so that where several sets clash, a fixed price is named before what merely surrounds it.
+        for (int i = item.limits().size() - 1; i >= 0; i--) {
+            Limit limit = item.limits().get(i);
             List<Limit> others = new ArrayList<>(clash);
             others.remove(limit);
             Region region = Region.of(others, item.unitCost());
