@@ -20,7 +20,7 @@ public final class JdbcScenarioRepository implements ScenarioRepository, AutoClo
      * A store that connects for each call, which suits a short-lived process.
      *
      * @param location the path of a SQLite file, or a JDBC URL
-     * @throws RoimeException if it is neither
+     * @throws dev.roime.application.RoimeException if it is neither
      */
     public static JdbcScenarioRepository at(String location) {
         return new JdbcScenarioRepository(Locations.resolve(location, false));

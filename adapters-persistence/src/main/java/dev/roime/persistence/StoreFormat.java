@@ -13,7 +13,7 @@ final class StoreFormat {
 
     private StoreFormat() {}
 
-    /** @throws RoimeException if the store is newer than this code */
+    /** @throws dev.roime.application.RoimeException if the store is newer than this code */
     static int of(Database database, Connection connection) throws SQLException {
         if (!database.hasHistory(connection)) {
             return NONE;

@@ -57,8 +57,8 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
     /**
      * The file stays the caller's to close, after this.
      *
-     * @throws RoimeException if the file cannot be read, is ambiguous, or lacks a column that every item needs
-     * @throws InvalidValueException if an option makes no sense
+     * @throws dev.roime.application.RoimeException if the file cannot be read, is ambiguous, or lacks a column that every item needs
+     * @throws dev.roime.domain.InvalidValueException if an option makes no sense
      */
     public static CatalogFile open(InputFile file, ReadOptions options) {
         FieldValues defaults = FieldValues.ofDefaults(options.defaults());

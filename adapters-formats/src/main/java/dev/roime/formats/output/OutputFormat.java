@@ -41,7 +41,7 @@ public enum OutputFormat {
     /**
      * Writes the report, in UTF-8 where it is text, and flushes {@code out} but leaves it open.
      *
-     * @throws RoimeException if {@code out} fails, with its exception as the cause, or a workbook cannot hold the report
+     * @throws dev.roime.application.RoimeException if {@code out} fails, with its exception as the cause, or a workbook cannot hold the report
      */
     public void write(Report report, OutputStream out) {
         RowWriter.perform(() -> write(report.table(), report.extras(), out));

@@ -42,7 +42,7 @@ public enum Parameter {
      * The item with another value of this parameter. A holding rate stays a rate, so the holding cost follows the unit
      * cost; the costs of discount tiers stay as they are.
      *
-     * @throws InvalidValueException if the value is out of range
+     * @throws dev.roime.domain.InvalidValueException if the value is out of range
      */
     public Item set(Item item, double value) {
         Item.Builder builder = item.toBuilder();

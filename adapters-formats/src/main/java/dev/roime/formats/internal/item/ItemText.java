@@ -11,7 +11,7 @@ public final class ItemText {
     /**
      * The description, which is not yet checked against the model.
      *
-     * @throws InvalidValueException if a text is not a value of its field
+     * @throws dev.roime.domain.InvalidValueException if a text is not a value of its field
      */
     public static ItemDescription parse(Map<ItemField, String> texts) {
         return override(ItemDescription.empty(), texts);

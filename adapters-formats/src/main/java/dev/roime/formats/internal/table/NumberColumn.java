@@ -43,8 +43,8 @@ public final class NumberColumn {
     /**
      * The value of a cell that is not blank, in whatever form.
      *
-     * @throws InvalidValueException if the cell holds no number, or the wrong unit
-     * @throws RoimeException if the number can be read in two ways, and nothing decides
+     * @throws dev.roime.domain.InvalidValueException if the cell holds no number, or the wrong unit
+     * @throws dev.roime.application.RoimeException if the number can be read in two ways, and nothing decides
      */
     public Quantity quantity(Rows rows, int row) {
         Numeral numeral = Numeral.of(column.term().name(), rows.text(row, index));

@@ -48,7 +48,7 @@ public final class Table implements AutoCloseable {
      * Finds the header. The input stays the caller's to close.
      *
      * @param requested headings outside the vocabulary that the caller will {@link Header#request}
-     * @throws RoimeException if the file cannot be read, or has no such table
+     * @throws dev.roime.application.RoimeException if the file cannot be read, or has no such table
      */
     public static Table open(InputFile input, ReadOptions options, Vocabulary vocabulary, List<String> requested) {
         Headings headings = new Headings(vocabulary, options, requested);
