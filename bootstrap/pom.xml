@@ -165,6 +165,8 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- Failsafe itself does not heed -DskipTests. -->
+          <skip>${skipTests}</skip>
           <systemPropertyVariables>
             <roime.version>${project.version}</roime.version>
           </systemPropertyVariables>

@@ -2,10 +2,12 @@ package dev.roime.bootstrap;
 
 import static dev.roime.bootstrap.Run.PAPER_ITEM;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -74,16 +76,28 @@ class ProcessIT {
     }
 
     @Test
-    void solveStartsFromTheArchiveAndLoadsNoDatabaseServerOrObjectMapper() throws Exception {
-        Run run = Product.finish(
-                shell("export JAVA_OPTS=-Xlog:class+load:file=classes.log; roime solve --format json " + PAPER_ITEM));
+    void solveStartsFromTheArchive() throws Exception {
+        assumeTrue(
+                Product.LAUNCHER.toString().matches("[\\w/.-]+"),
+                "Java 17 archives no class from a path that a URL must escape.");
 
-        assertThat(run.err()).isEmpty();
-        assertThat(Files.readAllLines(folder.resolve("classes.log")))
-                .anyMatch(line -> line.contains("SolveCommand source: shared objects file"))
+        assertThat(classesThatSolveLoads()).anyMatch(line -> line.contains("SolveCommand source: shared objects file"));
+    }
+
+    @Test
+    void solveLoadsNoDatabaseServerOrObjectMapper() throws Exception {
+        assertThat(classesThatSolveLoads())
+                .anyMatch(line -> line.contains("SolveCommand"))
                 .noneMatch(
                         line -> line.matches(".* (java\\.sql|java\\.net\\.http|org\\.sqlite|io\\.javalin|io\\.micronaut"
                                 + "|dev\\.roime\\.rest|dev\\.roime\\.persistence|\\S+ObjectMapper)\\b.*"));
+    }
+
+    private List<String> classesThatSolveLoads() throws Exception {
+        Run run = Product.finish(
+                shell("export JAVA_OPTS=-Xlog:class+load:file=classes.log; roime solve --format json " + PAPER_ITEM));
+        assertThat(run.err()).isEmpty();
+        return Files.readAllLines(folder.resolve("classes.log"));
     }
 
     /** The script goes through a file, which the test JVM's own locale cannot garble. */
