@@ -45,15 +45,14 @@ public final class AnalysisService implements AnalyzeItem {
     public SweepAnswer sweep(ItemDescription description, Goal goal, SweepRequest request) {
         CatalogEntry.Valid entry = new CatalogEntry.Valid(description, description.toItem());
         Variation variation = new Variation(entry, request.field());
-        double from = request.from().orElseGet(variation::defaultFrom);
-        double to = request.to().orElseGet(variation::defaultTo);
+        Variation.Range range = variation.range(request.from(), request.to());
         int count = request.steps().orElse(SWEEP_STEPS);
 
         List<Result> base = new ArrayList<>();
         List<Sweep> sweeps = new ArrayList<>();
         for (Objective objective : goal.objectives()) {
             base.add(Result.solving(entry, objective));
-            sweeps.add(Sweep.of(variation::itemAt, objective, from, to, count));
+            sweeps.add(Sweep.of(variation::itemAt, objective, range.from(), range.to(), count));
         }
         List<Step> steps = new ArrayList<>();
         for (int i = 0; i < count; i++) {

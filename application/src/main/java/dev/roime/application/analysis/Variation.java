@@ -40,12 +40,16 @@ final class Variation {
                 : entry.description().number(field);
     }
 
-    double defaultFrom() {
-        return field == ItemField.PRICE ? usualPrices().lowest() : share("0.5");
-    }
+    /** The first and the last value of a sweep. */
+    record Range(double from, double to) {}
 
-    double defaultTo() {
-        return field == ItemField.PRICE ? usualPrices().highest() : share("1.5");
+    /** The ends that were asked for, and the usual ones for those that were not. */
+    Range range(OptionalDouble from, OptionalDouble to) {
+        if (field == ItemField.PRICE && (from.isEmpty() || to.isEmpty())) {
+            PriceRange usual = usualPrices();
+            return new Range(from.orElse(usual.lowest()), to.orElse(usual.highest()));
+        }
+        return new Range(from.orElseGet(() -> share("0.5")), to.orElseGet(() -> share("1.5")));
     }
 
     /** From the unit cost to well above both best prices, as far as the limits allow. */
