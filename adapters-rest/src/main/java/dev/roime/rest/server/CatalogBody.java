@@ -22,14 +22,21 @@ import java.util.function.Consumer;
 /**
  * A catalogue in a request, as JSON, JSON lines or a file. All of it has arrived before any of it is planned.
  *
- * @param notices what the reader has to say about the file
+ * @param notices what the reader has to say, complete once the items have been read
  */
 record CatalogBody(ItemSource items, Options options, List<String> notices) {
     /** As far as a body is searched for its first characters. */
     private static final int PEEK = 256;
 
+    /** When a route starts to answer. */
+    enum Answering {
+        AFTER_THE_LAST_ITEM,
+        /** A file is then read through first, since a fault in its last line can be refused only before the first byte. */
+        AS_ITEMS_ARE_READ
+    }
+
     /** @param known the route's own options, which a JSON body may hold as well as the query */
-    static void read(Context ctx, Set<String> known, Consumer<CatalogBody> action) {
+    static void read(Context ctx, Set<String> known, Answering answering, Consumer<CatalogBody> action) {
         String mediaType = RequestBody.mediaType(ctx);
         if (mediaType.equals(ItemLines.MEDIA_TYPE)) {
             readLines(ctx, Options.ofQuery(ctx, known), action);
@@ -48,14 +55,17 @@ record CatalogBody(ItemSource items, Options options, List<String> notices) {
             return;
         }
         try (InputFile file = InputFile.upload(body, RequestBody.NAME)) {
-            proofread(file, reading);
-            try (CatalogFile items = CatalogFile.open(file, FileOptions.of(options, repeated -> {}))) {
+            boolean twice = answering == Answering.AS_ITEMS_ARE_READ;
+            if (twice) {
+                proofread(file, reading);
+            }
+            try (CatalogFile items =
+                    CatalogFile.open(file, twice ? FileOptions.of(options, repeated -> {}) : reading)) {
                 action.accept(new CatalogBody(items, options, notices));
             }
         }
     }
 
-    /** Reads it all once, since a fault in the last line can be refused only before the answer's first byte. */
     private static void proofread(InputFile file, ReadOptions reading) {
         try (CatalogFile items = CatalogFile.open(file, reading)) {
             for (Optional<ItemSource.Batch> batch = items.nextBatch(); batch.isPresent(); batch = items.nextBatch()) {

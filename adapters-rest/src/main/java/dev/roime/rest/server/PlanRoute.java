@@ -24,7 +24,7 @@ final class PlanRoute implements Handler {
 
     @Override
     public void handle(Context ctx) {
-        CatalogBody.read(ctx, OPTIONS, body -> {
+        CatalogBody.read(ctx, OPTIONS, CatalogBody.Answering.AS_ITEMS_ARE_READ, body -> {
             Goal goal = body.options().goal(Goal.ROIME);
             OutputFormat format = Answers.format(ctx, body.options());
             PlanReport plain = PlanReport.forFields(body.items().fields());

@@ -60,7 +60,7 @@ final class ScenarioRoutes {
     }
 
     private void save(Context ctx) {
-        CatalogBody.read(ctx, Options.names(Options.GOAL, "note"), body -> {
+        CatalogBody.read(ctx, Options.names(Options.GOAL, "note"), CatalogBody.Answering.AFTER_THE_LAST_ITEM, body -> {
             SaveRequest request = new SaveRequest(
                     name(ctx),
                     body.options().goal(Goal.ROIME),

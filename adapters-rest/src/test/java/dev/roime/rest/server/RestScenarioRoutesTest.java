@@ -97,4 +97,13 @@ class RestScenarioRoutesTest extends SharedServer {
                 .containsExactly("added", "added");
         server.get("/v1/export?name=nothing").problem(ProblemType.NOT_FOUND);
     }
+
+    @Test
+    void aFaultInTheLastLineOfALongFileSavesNothing() {
+        String csv = TestServer.CSV + "b,20,1000,15,6000,0.1,0.3\n".repeat(5000) + "\"z,20\n";
+
+        assertThat(server.send("PUT", "/v1/scenarios/torn", csv).problem(ProblemType.INVALID_INPUT))
+                .contains("line 5003");
+        server.get("/v1/scenarios/torn").problem(ProblemType.NOT_FOUND);
+    }
 }
