@@ -5,11 +5,13 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemField.Kind;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.fit.FitStatus;
 import dev.roime.domain.item.Period;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.item.FieldNames;
 import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.internal.item.Keywords;
+import dev.roime.formats.internal.sales.FitReport;
 import dev.roime.formats.internal.table.Column;
 import dev.roime.formats.internal.table.Header;
 import dev.roime.formats.internal.table.NumberColumn;
@@ -27,14 +29,11 @@ import java.util.stream.Stream;
 /** Turns a table's rows into catalogue entries. Thread-safe. */
 final class EntryReader {
 
-    private static final String FIT_STATUS = "fit_status";
-    private static final String MESSAGE = "message";
-    private static final List<String> OWN_COLUMNS =
-            List.of(FIT_STATUS, MESSAGE, "observations", "price_sensitivity_se", "stock_elasticity_se");
+    private static final String NO_FIT = FitStatus.NO_FIT.key();
 
     static final Vocabulary VOCABULARY = new Vocabulary(Stream.concat(
                     Arrays.stream(ItemField.values()).map(FieldNames::term),
-                    OWN_COLUMNS.stream().map(name -> Term.of(name, Kind.TEXT)))
+                    FitReport.OWN_COLUMNS.stream().map(name -> Term.of(name, Kind.TEXT)))
             .toList());
 
     private record TextField(ItemField field, Column column) {}
@@ -68,8 +67,8 @@ final class EntryReader {
         texts = textFields.toArray(TextField[]::new);
         numbers = numberFields.toArray(NumberField[]::new);
 
-        fitStatus = header.column(FIT_STATUS);
-        message = header.column(MESSAGE);
+        fitStatus = header.column(FitReport.STATUS);
+        message = header.column(FitReport.MESSAGE);
         discounts = header.column(ItemField.DISCOUNTS.key())
                 .map(column -> table.numbers(new Column(
                         column.index(), column.heading(), Term.of(column.term().name(), Kind.MONEY), Unit.NONE)));
@@ -94,7 +93,7 @@ final class EntryReader {
             }
             readNumbers(rows, row, item);
             // Before the defaults, which could only fail on what the fit left out.
-            if (fitStatus.isPresent() && table.text(rows, row, fitStatus.get()).equals("no_fit")) {
+            if (fitStatus.isPresent() && table.text(rows, row, fitStatus.get()).equals(NO_FIT)) {
                 String reason =
                         message.map(column -> table.text(rows, row, column)).orElse("");
                 return invalid(rows, row, item.build(), ("no demand could be fitted. " + reason).strip());

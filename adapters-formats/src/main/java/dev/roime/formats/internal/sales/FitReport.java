@@ -27,12 +27,16 @@ public final class FitReport {
             ItemField.DEMAND_SD,
             ItemField.OBSERVED_MIN_PRICE,
             ItemField.OBSERVED_MAX_PRICE);
+    public static final String STATUS = "fit_status";
+    public static final String MESSAGE = "message";
+
     private static final String OBSERVATIONS = "observations";
     private static final String PRICE_ERROR = "price_sensitivity_se";
     private static final String STOCK_ERROR = "stock_elasticity_se";
-    private static final String STATUS = "fit_status";
-    private static final String MESSAGE = "message";
     private static final String NOTICES = "notices";
+
+    /** The columns that are no field of an item. */
+    public static final List<String> OWN_COLUMNS = List.of(STATUS, MESSAGE, OBSERVATIONS, PRICE_ERROR, STOCK_ERROR);
 
     private FitReport() {}
 
