@@ -70,7 +70,7 @@ final class StepsView {
     }
 
     private static String change(OptionalDouble fraction) {
-        return fraction.isPresent() ? Rounded.signed(Rounded.percent(fraction.getAsDouble())) : "";
+        return Rounded.signed(Rounded.percent(fraction));
     }
 
     private static void addMessages(Page page, List<Step> steps, Function<Step, String> place) {

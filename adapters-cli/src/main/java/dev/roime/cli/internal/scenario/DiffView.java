@@ -81,7 +81,7 @@ final class DiffView {
                     new ArrayList<>(List.of(name(change), manyObjectives ? change.objective() : "", status(change)));
             DiffReport.FIGURES.forEach(figure -> cells.add(step(change, side -> Figures.value(side.result(), figure))));
             OptionalDouble gain = change.change(Figure.PROFIT_RATE);
-            cells.add(gain.isPresent() ? moneyChange(gain.getAsDouble()) : "");
+            cells.add(gain.isPresent() ? Rounded.moneyChange(gain.getAsDouble()) : "");
             table.row(cells);
         }
         return table;
@@ -104,18 +104,18 @@ final class DiffView {
                     objective,
                     Rounded.money(was.expenseRate()),
                     Rounded.money(is.expenseRate()),
-                    moneyChange(total.expenseChange()));
+                    Rounded.moneyChange(total.expenseChange()));
             table.row(
                     figures.label(Figure.PROFIT_RATE),
                     objective,
                     Rounded.money(was.profitRate()),
                     Rounded.money(is.profitRate()),
-                    moneyChange(total.profitChange()));
+                    Rounded.moneyChange(total.profitChange()));
             table.row(
                     figures.label(Figure.ROIME),
                     objective,
-                    RevisionView.percent(was.roime()),
-                    RevisionView.percent(is.roime()),
+                    Rounded.percent(was.roime()),
+                    Rounded.percent(is.roime()),
                     points.isPresent()
                             ? Rounded.signed(Rounded.places(100 * points.getAsDouble(), 1)) + " points"
                             : "");
@@ -141,10 +141,6 @@ final class DiffView {
         return values.size() == 1
                 ? values.get(0)
                 : values.stream().map(value -> value.isEmpty() ? "none" : value).collect(Collectors.joining(" -> "));
-    }
-
-    private static String moneyChange(double change) {
-        return Rounded.signed(Rounded.places(change, 2));
     }
 
     private static double profit(Optional<ItemChange.Side> side) {

@@ -18,7 +18,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -58,7 +57,7 @@ final class RevisionView {
                     ScenarioReports.describe(revision.goal()),
                     Rounded.whole(revision.summary().items()),
                     totals.map(each -> Rounded.money(each.profitRate()) + per).orElse(""),
-                    totals.map(each -> percent(each.roime())).orElse(""),
+                    totals.map(each -> Rounded.percent(each.roime())).orElse(""),
                     shortened(revision.note()));
         }
         return table;
@@ -86,10 +85,6 @@ final class RevisionView {
                 Stream.of(origin(revision), revision.note())
                         .filter(text -> !text.isEmpty())
                         .toList());
-    }
-
-    static String percent(OptionalDouble fraction) {
-        return fraction.isPresent() ? Rounded.percent(fraction.getAsDouble()) : "";
     }
 
     private static String origin(Revision revision) {

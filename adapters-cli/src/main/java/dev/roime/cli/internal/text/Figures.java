@@ -92,7 +92,7 @@ public final class Figures {
     /** The profit over today's policy, or the empty string if either is unknown. */
     public static String gain(Result result) {
         OptionalDouble gain = result.profitGain();
-        return gain.isPresent() ? Rounded.signed(Rounded.places(gain.getAsDouble(), 2)) : "";
+        return gain.isPresent() ? Rounded.moneyChange(gain.getAsDouble()) : "";
     }
 
     /** "Best return" for {@code roime}. */

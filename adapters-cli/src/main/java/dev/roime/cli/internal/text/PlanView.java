@@ -145,7 +145,7 @@ public final class PlanView implements ResultSink {
                     totals.upperBound().isPresent() ? "Within the budget" : Figures.objective(totals.objective()),
                     Rounded.money(totals.expenseRate()),
                     Rounded.money(totals.profitRate()),
-                    totals.roime().isPresent() ? Rounded.percent(totals.roime().getAsDouble()) : "");
+                    Rounded.percent(totals.roime()));
         }
         return table;
     }

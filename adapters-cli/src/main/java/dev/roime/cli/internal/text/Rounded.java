@@ -3,6 +3,7 @@ package dev.roime.cli.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.OptionalDouble;
 
 /** Numbers as people like to read them, the same in every locale. */
 public final class Rounded {
@@ -36,6 +37,16 @@ public final class Rounded {
     /** A fraction as a percentage, to a tenth. */
     public static String percent(double fraction) {
         return places(100 * fraction, 1) + "%";
+    }
+
+    /** The empty string if there is no fraction. */
+    public static String percent(OptionalDouble fraction) {
+        return fraction.isPresent() ? percent(fraction.getAsDouble()) : "";
+    }
+
+    /** A change of a sum of money, with its sign. */
+    public static String moneyChange(double change) {
+        return signed(places(change, 2));
     }
 
     /** Puts a plus sign before a rounded change that is above zero. */
