@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked as a user would into a path with a space. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "These tests run the shell launcher.")
 @DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "A quick build makes no archive.")
 class DistributionIT {
     private static final String VERSION = System.getProperty("roime.version");

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code ./roime} in a small project of its own, with a Maven that counts builds and a Java that prints its arguments. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "These tests run the shell launcher.")
 class LauncherIT {
     private static final String LAUNCH_SCRIPT = "bootstrap/src/main/dist/lib/launch.sh";
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: its locale, its pipes, its memory and the classes that it loads. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "These tests run the shell launcher.")
 class ProcessIT {
     @TempDir
     Path folder;
@@ -78,7 +78,7 @@ class ProcessIT {
     @Test
     void solveStartsFromTheArchive() throws Exception {
         assumeTrue(
-                Product.LAUNCHER.toString().matches("[\\w/.-]+"),
+                Runtime.version().feature() >= 25 || Product.LAUNCHER.toString().matches("[\\w/.-]+"),
                 "Java 17 archives no class from a path that a URL must escape.");
 
         assertThat(classesThatSolveLoads()).anyMatch(line -> line.contains("SolveCommand source: shared objects file"));

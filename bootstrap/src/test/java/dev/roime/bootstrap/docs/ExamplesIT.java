@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the commands that the README and the manual show, page by page, and holds them to the output shown. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "The examples are shell commands.")
 class ExamplesIT {
     @TempDir
     Path scratch;

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The store under real processes: racing, killed, and refused. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "These tests need the shell launcher and SIGKILL.")
 @Timeout(300)
 class StoreProcessesIT {
     private static final int KILLED = 128 + 9;

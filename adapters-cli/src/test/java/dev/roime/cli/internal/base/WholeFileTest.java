@@ -40,7 +40,7 @@ class WholeFileTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no POSIX permissions.")
     void replacingKeepsALinkAndTheFilesPermissions() throws IOException {
         Path file = Files.writeString(folder.resolve("plan.csv"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
