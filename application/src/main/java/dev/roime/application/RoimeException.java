@@ -1,5 +1,7 @@
 package dev.roime.application;
 
+import dev.roime.domain.notice.Notice;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ public final class RoimeException extends RuntimeException {
     }
 
     private final Kind kind;
+    private final transient @Nullable Notice notice;
 
     public RoimeException(Kind kind, String message) {
         this(kind, message, null);
@@ -31,6 +34,18 @@ public final class RoimeException extends RuntimeException {
     public RoimeException(Kind kind, String message, @Nullable Throwable cause) {
         super(message, cause);
         this.kind = kind;
+        this.notice = null;
+    }
+
+    private RoimeException(Kind kind, Notice notice) {
+        super(notice.message());
+        this.kind = kind;
+        this.notice = notice;
+    }
+
+    /** A failure that a program can act on, by the notice's code, fields and remedy. */
+    public static RoimeException of(Kind kind, Notice notice) {
+        return new RoimeException(kind, notice);
     }
 
     public static RoimeException invalidInput(String message) {
@@ -39,5 +54,10 @@ public final class RoimeException extends RuntimeException {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** The failure as data, where it has a code of its own. */
+    public Optional<Notice> notice() {
+        return Optional.ofNullable(notice);
     }
 }

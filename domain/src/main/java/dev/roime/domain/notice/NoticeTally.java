@@ -1,0 +1,51 @@
+package dev.roime.domain.notice;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Counts the notices of many items by code, so that each kind is said once, with its first case. Not thread-safe. */
+public final class NoticeTally {
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+    private record Kind(String firstSku, Notice first, long items) {
+        Kind and(Kind later) {
+            return new Kind(firstSku, first, items + later.items);
+        }
+
+        Notice summary() {
+            Notice.Builder summary = first.toBuilder()
+                    .figure("items", (double) items)
+                    .text("sku", firstSku)
+                    .text("first", first.message());
+            if (items == 1) {
+                return summary.saying(firstSku.isEmpty() ? "{first}" : "\"{sku}\": {first}");
+            }
+            return summary.saying(
+                    firstSku.isEmpty()
+                            ? "{items:item|items}, such as the first: {first}"
+                            : "{items:item|items}, such as \"{sku}\": {first}");
+        }
+    }
+
+    /** Adds one item's notices. A code that it has twice counts once. */
+    public void add(String sku, List<Notice> notices) {
+        for (int i = 0; i < notices.size(); i++) {
+            Notice notice = notices.get(i);
+            if (notices.subList(0, i).stream()
+                    .noneMatch(earlier -> earlier.code().equals(notice.code()))) {
+                kinds.merge(notice.code(), new Kind(sku, notice, 1), Kind::and);
+            }
+        }
+    }
+
+    /** Adds a tally of the items that follow those counted so far. */
+    public void addAll(NoticeTally later) {
+        later.kinds.forEach((code, kind) -> kinds.merge(code, kind, Kind::and));
+    }
+
+    /** One notice for each code, in the order first seen, with the figure {@code items} added. */
+    public List<Notice> summaries() {
+        return kinds.values().stream().map(Kind::summary).toList();
+    }
+}
