@@ -1,8 +1,8 @@
 package dev.roime.cli;
 
 import dev.roime.cli.internal.base.ItemFlags;
-import dev.roime.formats.internal.item.FieldNames;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.option.ItemText;
+import dev.roime.formats.text.Spelling;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -31,7 +31,7 @@ final class StrayArgument {
 
     /** A column may go by another name, such as {@code moq}; its flag does not, but the name tells which is meant. */
     private static String hint(String option, Set<String> options) {
-        return FieldNames.find(option)
+        return ItemText.field(option)
                 .map(ItemFlags::nameOf)
                 .filter(options::contains)
                 .map(flag -> " Did you mean " + flag + "?")

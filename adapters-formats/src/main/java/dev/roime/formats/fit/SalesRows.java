@@ -12,7 +12,7 @@ import dev.roime.formats.internal.table.Column;
 import dev.roime.formats.internal.table.Header;
 import dev.roime.formats.internal.table.NumberColumn;
 import dev.roime.formats.internal.table.Table;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package dev.roime.formats.input;
 
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.text.Spelling;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collections;

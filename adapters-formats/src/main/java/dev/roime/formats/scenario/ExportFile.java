@@ -2,7 +2,6 @@ package dev.roime.formats.scenario;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.scenario.Scenario;
-import dev.roime.formats.internal.scenario.ScenarioReports;
 import dev.roime.formats.output.OutputFormat;
 import java.io.IOException;
 import java.io.InputStream;

@@ -8,8 +8,8 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.budget.Budget;
 import dev.roime.domain.item.Period;
-import dev.roime.formats.internal.item.ItemText;
-import dev.roime.formats.internal.item.OptionText;
+import dev.roime.formats.option.ItemText;
+import dev.roime.formats.option.OptionText;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

@@ -10,7 +10,6 @@ import dev.roime.domain.fit.StockTiming;
 import dev.roime.domain.fit.Timeline;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.internal.sales.SalesCsv;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

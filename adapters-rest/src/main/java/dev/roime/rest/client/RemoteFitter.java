@@ -4,8 +4,8 @@ import dev.roime.application.fit.FitAnswer;
 import dev.roime.application.fit.FitDemand;
 import dev.roime.application.fit.FitOptions;
 import dev.roime.application.fit.SalesHistory;
-import dev.roime.formats.internal.sales.FitReport;
-import dev.roime.formats.internal.sales.SalesCsv;
+import dev.roime.formats.fit.SalesCsv;
+import dev.roime.formats.output.FitReport;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.rest.internal.Spool;
 

@@ -8,7 +8,7 @@ import dev.roime.domain.fit.StockTiming;
 import dev.roime.formats.fit.SalesFile;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.internal.sales.FitReport;
+import dev.roime.formats.output.FitReport;
 import dev.roime.formats.output.OutputFormat;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;

@@ -9,10 +9,9 @@ import dev.roime.application.solve.SolveItem;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.policy.Policy;
-import dev.roime.formats.internal.item.FieldNames;
-import dev.roime.formats.internal.item.ItemJson;
-import dev.roime.formats.internal.item.OptionText;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.catalog.ItemJson;
+import dev.roime.formats.option.ItemText;
+import dev.roime.formats.option.OptionText;
 import dev.roime.formats.output.Report;
 import dev.roime.formats.output.Reports;
 import dev.roime.rest.internal.Json;
@@ -80,9 +79,7 @@ final class ItemRoutes {
     private Report sweep(ItemDescription item, Options options) {
         String name = options.text("vary")
                 .orElseThrow(() -> missing("vary", "Name the field to vary, such as unit_cost or price."));
-        ItemField field = FieldNames.find(name)
-                .orElseThrow(() -> new InvalidValueException(
-                        "vary", "is " + Spelling.quote(name) + ", which is no field." + FieldNames.hint(name)));
+        ItemField field = ItemText.field("vary", name);
         ToDoubleFunction<String> value = text ->
                 OptionText.value(field, text, item.text(ItemField.PERIOD).map(Period::parse));
         SweepRequest request = new SweepRequest(

@@ -3,7 +3,7 @@ package dev.roime.rest.server;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.roime.application.RoimeException;
 import dev.roime.domain.InvalidValueException;
-import dev.roime.formats.internal.json.JsonInput;
+import dev.roime.formats.json.JsonInput;
 import dev.roime.rest.internal.Json;
 import java.io.IOException;
 import java.io.InputStream;

@@ -10,8 +10,7 @@ import dev.roime.application.scenario.ScenarioRef;
 import dev.roime.formats.catalog.CatalogFile;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.internal.item.FieldValues;
-import dev.roime.formats.internal.item.ItemText;
+import dev.roime.formats.option.ItemText;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -61,9 +60,10 @@ public final class CatalogOptions {
             }
             Scenario stored = session.port(ManageScenarios.class).show(ScenarioRef.parse(scenario));
             goal.departureFrom(stored.revision()).ifPresent(notices);
-            FieldValues.ofDefaults(flags.given())
-                    .overruled(field -> stored.items().stream()
-                            .anyMatch(item -> item.entry().description().has(field)))
+            ItemText.overruled(
+                            flags.given(),
+                            field -> stored.items().stream()
+                                    .anyMatch(item -> item.entry().description().has(field)))
                     .ifPresent(notices);
             return use.apply(stored(stored));
         }

@@ -2,7 +2,7 @@ package dev.roime.cli.internal.base;
 
 import dev.roime.application.result.Goal;
 import dev.roime.domain.budget.Budget;
-import dev.roime.formats.internal.item.OptionText;
+import dev.roime.formats.option.OptionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,7 @@
 package dev.roime.cli.internal.base;
 
 import dev.roime.application.catalog.ItemField;
-import dev.roime.formats.internal.item.FieldNames;
+import dev.roime.formats.option.ItemText;
 import java.util.EnumMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -28,7 +28,7 @@ public final class ItemFlags {
         for (ItemField field : ItemField.values()) {
             String name = nameOf(field);
             if (!command.optionsMap().containsKey(name)) {
-                OptionSpec flag = OptionSpec.builder(FieldNames.symbol(field)
+                OptionSpec flag = OptionSpec.builder(ItemText.symbol(field)
                                 .map(symbol -> new String[] {name, "--" + symbol})
                                 .orElse(new String[] {name}))
                         .type(String.class)

@@ -4,7 +4,7 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.scenario.ScenarioRef;
-import dev.roime.formats.internal.item.ItemText;
+import dev.roime.formats.option.ItemText;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.roime.cli.internal.base;
 
 import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.Revision;
-import dev.roime.formats.internal.item.OptionText;
-import dev.roime.formats.internal.scenario.ScenarioReports;
+import dev.roime.formats.option.OptionText;
+import dev.roime.formats.scenario.ScenarioReports;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -11,7 +11,7 @@ import dev.roime.cli.internal.base.Session;
 import dev.roime.cli.internal.text.Figures;
 import dev.roime.domain.policy.Policy;
 import dev.roime.formats.html.HtmlReport;
-import dev.roime.formats.internal.item.OptionText;
+import dev.roime.formats.option.OptionText;
 import dev.roime.formats.output.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -13,11 +13,10 @@ import dev.roime.cli.internal.base.ItemOptions;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.Session;
 import dev.roime.cli.internal.text.Figures;
-import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
 import dev.roime.formats.html.HtmlReport;
-import dev.roime.formats.internal.item.FieldNames;
-import dev.roime.formats.internal.item.OptionText;
+import dev.roime.formats.option.ItemText;
+import dev.roime.formats.option.OptionText;
 import dev.roime.formats.output.Reports;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -79,9 +78,7 @@ public final class SweepCommand implements Action {
     }
 
     private SweepRequest request(ItemDescription item) {
-        ItemField field = FieldNames.find(vary)
-                .orElseThrow(() -> new InvalidValueException(
-                        "vary", "is \"" + vary + "\", but must be a field of the item." + FieldNames.hint(vary)));
+        ItemField field = ItemText.field("vary", vary);
         Optional<Period> period = item.text(ItemField.PERIOD).map(Period::parse);
         return new SweepRequest(
                 field,

@@ -7,7 +7,7 @@ import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.Session;
-import dev.roime.formats.internal.scenario.ScenarioReports;
+import dev.roime.formats.scenario.ScenarioReports;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;

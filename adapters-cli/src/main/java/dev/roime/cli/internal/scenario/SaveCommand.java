@@ -16,7 +16,7 @@ import dev.roime.cli.internal.base.PlanGoalOptions;
 import dev.roime.cli.internal.base.Session;
 import dev.roime.cli.internal.text.PlanView;
 import dev.roime.domain.objective.Status;
-import dev.roime.formats.internal.scenario.ScenarioReports;
+import dev.roime.formats.scenario.ScenarioReports;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.roime.formats.internal.grid;
 import dev.roime.application.RoimeException;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.text.Spelling;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.roime.application.RoimeException;
 import dev.roime.formats.input.InputFile;
-import dev.roime.formats.internal.json.JsonInput;
+import dev.roime.formats.json.JsonInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
+import dev.roime.formats.internal.value.Numeral;
 import dev.roime.formats.internal.value.Quantity;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,15 +24,15 @@ public final class FieldValues {
         this.timed = timed;
     }
 
-    /** @throws InvalidValueException if a text is not a value of its field */
-    static FieldValues of(Map<ItemField, String> texts) {
+    /** Throws {@link InvalidValueException} if a text is not a value of its field. */
+    public static FieldValues of(Map<ItemField, String> texts) {
         ItemDescription.Builder plain = ItemDescription.builder();
         Map<ItemField, Quantity> timed = new EnumMap<>(ItemField.class);
         texts.forEach((field, text) -> {
             if (field.kind() == ItemField.Kind.TEXT) {
                 plain.set(field, Keywords.tidy(field, text));
             } else if (!text.isBlank()) {
-                Quantity quantity = OptionText.quantity(field, text);
+                Quantity quantity = Numeral.read(field.key(), text, field.kind(), field.timing());
                 if (quantity.period().isPresent()) {
                     timed.put(field, quantity);
                 } else {

@@ -2,9 +2,9 @@ package dev.roime.formats.internal.item;
 
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.item.Period;
-import dev.roime.formats.internal.text.Spelling;
 import dev.roime.formats.internal.value.Typography;
 import dev.roime.formats.internal.value.Unit;
+import dev.roime.formats.text.Spelling;
 
 /** Brings the words in an item's text fields to the one spelling that the model knows. */
 public final class Keywords {

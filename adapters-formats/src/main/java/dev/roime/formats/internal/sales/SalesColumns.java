@@ -6,7 +6,7 @@ import dev.roime.domain.fit.StockTiming;
 import dev.roime.formats.internal.item.FieldNames;
 import dev.roime.formats.internal.table.Term;
 import dev.roime.formats.internal.table.Vocabulary;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the JSON of {@link ScenarioReports#show} row by row, so that only one row at a time is a tree. */
+/** Reads the JSON of {@code ScenarioReports.show} row by row, so that only one row at a time is a tree. */
 public final class ScenarioParser extends JsonParserDelegate {
     private static final int MAX_NESTING = 32;
     private static final int MAX_OBJECTIVES = 3;

@@ -16,7 +16,7 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 
-/** The inverse of {@link ScenarioReports}. JSON of another shape is an {@link InvalidValueException}. */
+/** The inverse of {@code ScenarioReports}. JSON of another shape is an {@link InvalidValueException}. */
 public final class ScenarioReader {
     private static final Instant EARLIEST = Instant.EPOCH;
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");

@@ -5,7 +5,7 @@ import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.grid.Grid;
 import dev.roime.formats.internal.grid.Rows;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

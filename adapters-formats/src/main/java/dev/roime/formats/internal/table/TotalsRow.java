@@ -2,8 +2,8 @@ package dev.roime.formats.internal.table;
 
 import dev.roime.formats.internal.grid.Grid;
 import dev.roime.formats.internal.grid.Rows;
-import dev.roime.formats.internal.text.Spelling;
 import dev.roime.formats.internal.value.Numeral;
+import dev.roime.formats.text.Spelling;
 import java.util.Set;
 
 /** Recognises the row of sums that reports put below a table. */

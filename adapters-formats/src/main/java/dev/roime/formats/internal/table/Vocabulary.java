@@ -1,8 +1,8 @@
 package dev.roime.formats.internal.table;
 
-import dev.roime.formats.internal.text.Spelling;
 import dev.roime.formats.internal.value.Typography;
 import dev.roime.formats.internal.value.Unit;
+import dev.roime.formats.text.Spelling;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import dev.roime.application.catalog.ItemField.Kind;
 import dev.roime.application.catalog.ItemField.Timing;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.input.DecimalMark;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.text.Spelling;
 import java.math.BigDecimal;
 import java.util.Optional;
 

@@ -3,7 +3,7 @@ package dev.roime.formats.internal.value;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
-import dev.roime.formats.internal.text.Spelling;
+import dev.roime.formats.text.Spelling;
 import java.util.Optional;
 
 /**

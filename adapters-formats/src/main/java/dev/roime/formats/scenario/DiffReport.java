@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.scenario;
+package dev.roime.formats.scenario;
 
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;

@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.scenario;
+package dev.roime.formats.scenario;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.roime.application.plan.PlannedItem;
@@ -27,7 +27,7 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/** The answers about scenarios, for any output format. {@link ScenarioReader} reads their JSON back. */
+/** The answers about scenarios, for any output format. */
 public final class ScenarioReports {
     private ScenarioReports() {}
 

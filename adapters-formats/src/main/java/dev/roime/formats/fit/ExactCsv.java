@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.sales;
+package dev.roime.formats.fit;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.roime.formats.internal.text.FormulaGuard;
@@ -11,7 +11,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Writes CSV that a {@link Table} reads back exactly. Text is always quoted, which keeps its spaces and keeps an item
+ * Writes CSV that a {@code Table} reads back exactly. Text is always quoted, which keeps its spaces and keeps an item
  * named "Total". Commas separate and no number holds one, so a point can only be a decimal point.
  */
 final class ExactCsv implements Flushable {

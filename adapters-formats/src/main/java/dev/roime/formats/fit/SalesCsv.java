@@ -1,8 +1,9 @@
-package dev.roime.formats.internal.sales;
+package dev.roime.formats.fit;
 
 import dev.roime.application.fit.SalesHistory;
 import dev.roime.domain.fit.SalesSeries;
 import dev.roime.domain.fit.Timeline;
+import dev.roime.formats.internal.sales.SalesColumns;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.item;
+package dev.roime.formats.catalog;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -9,7 +9,10 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.input.ReadOptions;
-import dev.roime.formats.internal.json.JsonInput;
+import dev.roime.formats.internal.item.FieldNames;
+import dev.roime.formats.internal.item.FieldValues;
+import dev.roime.formats.json.JsonInput;
+import dev.roime.formats.option.ItemText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;

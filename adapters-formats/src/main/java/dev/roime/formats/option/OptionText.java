@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.item;
+package dev.roime.formats.option;
 
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemField.Kind;
@@ -34,10 +34,6 @@ public final class OptionText {
 
     /** A value of a numeric field, converted to the item's period if it names another. */
     public static double value(ItemField field, String text, Optional<Period> period) {
-        return quantity(field, text).in(period, field);
-    }
-
-    static Quantity quantity(ItemField field, String text) {
-        return Numeral.read(field.key(), text, field.kind(), field.timing());
+        return Numeral.read(field.key(), text, field.kind(), field.timing()).in(period, field);
     }
 }

@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.json;
+package dev.roime.formats.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;

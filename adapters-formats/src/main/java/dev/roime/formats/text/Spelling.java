@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.text;
+package dev.roime.formats.text;
 
 import java.util.Collection;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.roime.formats.internal.sales;
+package dev.roime.formats.output;
 
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
@@ -6,9 +6,6 @@ import dev.roime.application.fit.FitAnswer;
 import dev.roime.application.fit.FittedItem;
 import dev.roime.domain.fit.FitStatus;
 import dev.roime.formats.internal.json.JsonObject;
-import dev.roime.formats.output.Column;
-import dev.roime.formats.output.ColumnType;
-import dev.roime.formats.output.Report;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
