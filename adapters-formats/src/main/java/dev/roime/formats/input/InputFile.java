@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /**
  * Input that can be read more than once, which working out its encoding and number forms requires. A stream is copied
- * to a temporary file, and closing deletes that copy.
+ * to a temporary file, gzip is unpacked to one, and closing deletes that copy.
  */
 public final class InputFile implements AutoCloseable {
     private static final long UPLOAD_LIMIT = 512L << 20;
@@ -21,6 +21,16 @@ public final class InputFile implements AutoCloseable {
     private final Path path;
     private final String name;
     private final boolean temporary;
+
+    /** The last moment at which a copy is deleted. */
+    private enum Cleanup {
+        ON_CLOSE,
+        ON_EXIT
+    }
+
+    private interface Content {
+        void writeTo(OutputStream target) throws IOException;
+    }
 
     private InputFile(Path path, String name, boolean temporary) {
         this.path = path;
@@ -35,7 +45,7 @@ public final class InputFile implements AutoCloseable {
             throw RoimeException.invalidInput(path + " is a folder. Name a file in it.");
         }
         try (InputStream bytes = Files.newInputStream(path)) {
-            return Files.isRegularFile(path) ? file : spool(bytes, file.name);
+            return Files.isRegularFile(path) ? file.unpacked(Long.MAX_VALUE, Cleanup.ON_EXIT) : spool(bytes, file.name);
         } catch (IOException e) {
             throw file.unreadable(e);
         }
@@ -47,9 +57,7 @@ public final class InputFile implements AutoCloseable {
      * @param name what messages call the input, such as "Standard input"
      */
     public static InputFile spool(InputStream bytes, String name) {
-        InputFile file = new InputFile(temporaryFile(), name, true);
-        file.path.toFile().deleteOnExit();
-        return file.filledFrom(bytes);
+        return copy(name, Cleanup.ON_EXIT, bytes::transferTo).unpacked(Long.MAX_VALUE, Cleanup.ON_EXIT);
     }
 
     /**
@@ -60,9 +68,10 @@ public final class InputFile implements AutoCloseable {
         return upload(bytes, name, UPLOAD_LIMIT);
     }
 
-    /** Like {@link #upload(InputStream, String)}, but refuses the stream as soon as it has more than this. */
+    /** Like {@link #upload(InputStream, String)}, but refuses more than this, packed or unpacked. */
     public static InputFile upload(InputStream bytes, String name, long maxBytes) {
-        return new InputFile(temporaryFile(), name, true).filledFrom(new LimitedStream(bytes, maxBytes, name));
+        return copy(name, Cleanup.ON_CLOSE, new LimitedStream(bytes, maxBytes, name)::transferTo)
+                .unpacked(maxBytes, Cleanup.ON_CLOSE);
     }
 
     public Path path() {
@@ -90,15 +99,34 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
-    private InputFile filledFrom(InputStream bytes) {
-        try (OutputStream copy = Files.newOutputStream(path)) {
-            bytes.transferTo(copy);
-            return this;
+    /** This file, or if it is gzip, an unpacked copy in its place. */
+    private InputFile unpacked(long maxBytes, Cleanup cleanup) {
+        try {
+            if (!Gzip.isPacked(this)) {
+                return this;
+            }
         } catch (IOException e) {
             close();
             throw unreadable(e);
+        }
+        try (InputFile packed = this) {
+            return copy(name, cleanup, target -> Gzip.unpack(packed, target, maxBytes));
+        }
+    }
+
+    private static InputFile copy(String name, Cleanup cleanup, Content content) {
+        InputFile file = new InputFile(temporaryFile(), name, true);
+        if (cleanup == Cleanup.ON_EXIT) {
+            file.path.toFile().deleteOnExit();
+        }
+        try (OutputStream target = Files.newOutputStream(file.path)) {
+            content.writeTo(target);
+            return file;
+        } catch (IOException e) {
+            file.close();
+            throw file.unreadable(e);
         } catch (RuntimeException e) {
-            close();
+            file.close();
             throw e;
         }
     }
