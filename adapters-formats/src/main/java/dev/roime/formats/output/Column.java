@@ -3,9 +3,11 @@ package dev.roime.formats.output;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * A named column that reads its cells from rows of type {@code R}, so that no row is copied and no number boxed.
@@ -25,6 +27,16 @@ public final class Column<R> {
     }
 
     public static <R> Column<R> text(String key, Function<? super R, String> cell) {
+        return new Column<>(key, ColumnType.TEXT, cell, row -> Double.NaN);
+    }
+
+    /** A text column whose empty cells are null in JSON. */
+    public static <R> Column<R> optionalText(String key, Function<? super R, Optional<String>> cell) {
+        return new Column<>(key, ColumnType.TEXT, cell, row -> Double.NaN);
+    }
+
+    /** A text column of names, which are a list in JSON and joined by {@code |} elsewhere. */
+    public static <R> Column<R> names(String key, Function<? super R, List<String>> cell) {
         return new Column<>(key, ColumnType.TEXT, cell, row -> Double.NaN);
     }
 
@@ -68,7 +80,13 @@ public final class Column<R> {
 
     /** The cell of a text column; empty in any other. */
     public String textOf(R row) {
-        return type == ColumnType.TEXT ? (String) value.apply(row) : "";
+        Object cell = type == ColumnType.TEXT ? value.apply(row) : "";
+        if (cell instanceof String text) {
+            return text;
+        } else if (cell instanceof List<?> names) {
+            return names.isEmpty() ? "" : names.stream().map(String::valueOf).collect(Collectors.joining("|"));
+        }
+        return ((Optional<?>) cell).map(String::valueOf).orElse("");
     }
 
     /** The cell of a numeric column; NaN if it is empty, and in any other column. */

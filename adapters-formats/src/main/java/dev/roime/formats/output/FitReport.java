@@ -1,5 +1,6 @@
 package dev.roime.formats.output;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.fit.FitAnswer;
@@ -62,7 +63,8 @@ public final class FitReport {
     }
 
     /** The inverse of {@link #of}. */
-    public static FitAnswer read(JsonObject answer) {
+    public static FitAnswer read(JsonNode json) {
+        JsonObject answer = new JsonObject("answer", json);
         return new FitAnswer(answer.objects("results", FitReport::row), answer.texts(NOTICES));
     }
 

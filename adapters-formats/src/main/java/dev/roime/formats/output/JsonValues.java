@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
+import dev.roime.domain.notice.Notice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -62,6 +63,8 @@ public final class JsonValues {
             write(optional.isPresent() ? optional.get() : OptionalDouble.empty(), json);
         } else if (value instanceof ItemDescription item) {
             writeItem(item, json);
+        } else if (value instanceof Notice notice) {
+            writeNotice(notice, json);
         } else if (value instanceof Table<?> table) {
             writeTable(table, json);
         } else if (value instanceof PlanTotals totals) {
@@ -90,6 +93,19 @@ public final class JsonValues {
             json.writeFieldName(field.key());
             write(field.kind() == ItemField.Kind.TEXT ? item.text(field) : item.number(field), json);
         }
+        json.writeEndObject();
+    }
+
+    private static void writeNotice(Notice notice, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("code", notice.code());
+        json.writeStringField("message", notice.message());
+        json.writeFieldName("fields");
+        writeList(notice.fields(), json);
+        json.writeFieldName("figures");
+        writeMap(notice.figures(), json);
+        json.writeFieldName("remedy");
+        writeMap(notice.remedy(), json);
         json.writeEndObject();
     }
 

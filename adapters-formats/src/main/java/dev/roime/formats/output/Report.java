@@ -11,7 +11,7 @@ import java.util.Map;
  * further keys; a workbook gives the extras sheets of their own.
  *
  * @param extras in order. A value is a string, a number, a boolean, an {@code Optional} or {@code OptionalDouble} (null
- *     in JSON if empty), an {@link ItemDescription}, a {@link Table}, or a list or a map with string keys of these.
+ *     in JSON if empty), an {@link ItemDescription}, a {@code Notice}, a {@link Table}, or a list or a map with string keys of these.
  */
 public record Report(Table<?> table, Map<String, Object> extras) {
     public Report {

@@ -27,7 +27,7 @@ final class RemoteFitter implements FitDemand {
                     options.stockTiming()
                             .map(timing -> call.withQuery("stock_is", timing.key()))
                             .orElse(call),
-                    FitReport::read);
+                    answer -> FitReport.read(answer.node()));
         }
     }
 }
