@@ -1,6 +1,7 @@
 package dev.roime.domain;
 
 import dev.roime.domain.cycle.InventoryCycle;
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.region.Grid;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.item.Item;
@@ -20,7 +21,7 @@ public final class BruteForce {
     private BruteForce(Item item, ToDoubleFunction<Evaluation> goal) {
         this.item = item;
         this.goal = goal;
-        region = Region.of(item.limits(), item.unitCost());
+        region = Regions.of(item);
     }
 
     /** The best allowed policy found within a wide range of the given lot size. */

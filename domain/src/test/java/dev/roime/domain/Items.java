@@ -82,6 +82,15 @@ public final class Items {
         return item.build();
     }
 
+    /** The item with a tax on its prices, and a charge on its sales. */
+    public static Item taxed(Item item, long seed) {
+        SplittableRandom random = new SplittableRandom(31 * seed);
+        return item.toBuilder()
+                .taxRate(random.nextDouble(0.25))
+                .salesCharge(item.unitCost() * random.nextDouble(0.3))
+                .build();
+    }
+
     /** A valid item whose values are anywhere in the range of a double. */
     public static Item.Builder extreme(long seed) {
         SplittableRandom random = new SplittableRandom(seed);

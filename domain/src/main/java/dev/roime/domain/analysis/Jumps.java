@@ -1,5 +1,6 @@
 package dev.roime.domain.analysis;
 
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.text.Phrases;
 import dev.roime.domain.item.Item;
@@ -13,8 +14,7 @@ final class Jumps {
     private Jumps() {}
 
     static boolean arePossible(Item item) {
-        return !item.discounts().tiers().isEmpty()
-                || Region.of(item.limits(), item.unitCost()).hasSteps();
+        return !item.discounts().tiers().isEmpty() || Regions.of(item).hasSteps();
     }
 
     /** The later outcome, with a note if it has jumped since the earlier one. */
@@ -24,7 +24,7 @@ final class Jumps {
         }
         Policy from = earlier.evaluation().get().policy();
         Policy to = later.evaluation().get().policy();
-        Region region = Region.of(item.limits(), item.unitCost());
+        Region region = Regions.of(item);
         List<String> jumps = new ArrayList<>();
         if (tier(item, from) != tier(item, to)) {
             jumps.add("discount tier");

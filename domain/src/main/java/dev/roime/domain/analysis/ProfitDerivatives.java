@@ -20,6 +20,7 @@ final class ProfitDerivatives implements Derivatives {
     private final double weight;
     private final Evaluation best;
     private final Policy policy;
+    private final double modelPrice;
     private final double demand;
     private final double holding;
 
@@ -32,17 +33,18 @@ final class ProfitDerivatives implements Derivatives {
         this.best = best;
         weight = 1 + hurdle;
         policy = best.policy();
+        modelPrice = item.unitRevenue(policy.price());
         demand = item.demand().rate(policy.price(), 1);
         holding = InventoryCycle.of(item, policy).holdingPerCycle();
     }
 
     @Override
     public Map<Figure, Double> by(Parameter parameter) {
-        Shift shift = Shift.of(item, parameter);
+        Shift shift = Shift.of(item, model, parameter);
         double lot = policy.lotSize();
 
         // With the policy held: the relative changes of d, T and H, and the change of the objective.
-        double demandHeld = shift.lambda() / model.lambda() - policy.price() * shift.alpha();
+        double demandHeld = shift.lambda() / model.lambda() - modelPrice * shift.alpha();
         double timeHeld = -demandHeld - shift.beta() * meanLogStock(0);
         double holdingHeld = shift.h() / model.h() - demandHeld - shift.beta() * meanLogStock(1);
         double objective = -weight * (shift.c() * lot + shift.k() + holding * holdingHeld) / best.cycleTime()
@@ -76,7 +78,7 @@ final class ProfitDerivatives implements Derivatives {
         double expense = (shift.c() + inventoryCost) * sales + best.expenseRate() * salesGrowth;
         double profit = (price - shift.c() - inventoryCost) * sales + best.profitRate() * salesGrowth;
         return Map.of(
-                Figure.PRICE, price,
+                Figure.PRICE, price * (1 + item.taxRate()),
                 Figure.ORDER_LEVEL, orderLevel,
                 Figure.REORDER_POINT, reorderPoint,
                 Figure.LOT_SIZE, lot,
@@ -92,7 +94,7 @@ final class ProfitDerivatives implements Derivatives {
         if (stock == 0) {
             return new Response(0, 0);
         }
-        double margin = policy.price() - weight * model.c();
+        double margin = modelPrice - weight * model.c();
         double earning = margin * demand * Math.pow(stock, model.beta());
         double held = earning * (demandHeld + shift.beta() * Math.log(stock) - weight * shift.c() / margin)
                 - weight * shift.h() * stock;

@@ -15,7 +15,7 @@ import java.util.Map;
 record ReturnDerivatives(Item item, PaperModel model, Evaluation best) implements Derivatives {
     @Override
     public Map<Figure, Double> by(Parameter parameter) {
-        Shift shift = Shift.of(item, parameter);
+        Shift shift = Shift.of(item, model, parameter);
         double b = 1 - model.beta();
         double bMinusOne = ReturnOptimum.of(model).bMinusOne();
         double c = shift.c() / model.c();
@@ -32,7 +32,7 @@ record ReturnDerivatives(Item item, PaperModel model, Evaluation best) implement
         double expense = lot - time + c - excess / (1 + bMinusOne);
         double roime = (1 + best.roime()) * (excess - c - alpha - shift.beta() / (1 + b));
         return Map.of(
-                Figure.PRICE, price * best.policy().price(),
+                Figure.PRICE, price * item.unitRevenue(best.policy().price()) * (1 + item.taxRate()),
                 Figure.ORDER_LEVEL, lot * best.policy().lotSize(),
                 Figure.REORDER_POINT, 0.0,
                 Figure.LOT_SIZE, lot * best.policy().lotSize(),

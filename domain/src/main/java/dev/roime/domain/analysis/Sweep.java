@@ -2,6 +2,7 @@ package dev.roime.domain.analysis;
 
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.internal.Require;
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.math.Decimals;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.item.Item;
@@ -42,7 +43,7 @@ public record Sweep(List<Step> steps) {
 
     /** The part of a range of prices that the item's limits allow, or all of the range if they leave none of it. */
     public static PriceRange allowedPart(Item item, PriceRange prices) {
-        Region region = Region.of(item.limits(), item.unitCost());
+        Region region = Regions.of(item);
         double lowest = Math.max(prices.lowest(), region.minPrice());
         double highest = Math.min(prices.highest(), region.maxPrice());
         return lowest < highest ? new PriceRange(lowest, highest) : prices;

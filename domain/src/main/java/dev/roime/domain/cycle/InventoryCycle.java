@@ -2,14 +2,16 @@ package dev.roime.domain.cycle;
 
 import dev.roime.domain.internal.Require;
 import dev.roime.domain.internal.flow.CostTier;
+import dev.roime.domain.internal.flow.CycleAccount;
 import dev.roime.domain.internal.flow.Depletion;
-import dev.roime.domain.internal.region.Region;
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.limit.Limit;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.Policy;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One cycle of an item under a given policy. It judges no limit, except in {@link #brokenLimits}. */
 public final class InventoryCycle {
@@ -20,17 +22,22 @@ public final class InventoryCycle {
     private final Policy policy;
     private final Depletion depletion;
     private final double time;
-    private final double averageCost;
-    private final double holding;
+    private final CycleAccount account;
 
     private InventoryCycle(Item item, Policy policy) {
         this.item = item;
         this.policy = policy;
         depletion = new Depletion(item, item.demand().logRate(policy.price()), policy.lotSize(), policy.reorderPoint());
         time = depletion.duration();
-        averageCost = CostTier.averageCost(item, policy.lotSize());
         double gamma = item.holdingExponent();
-        holding = CostTier.holdingCost(item, averageCost) * depletion.orderLevelTo(gamma) * depletion.moment(gamma);
+        double lot = policy.lotSize();
+        account = CycleAccount.of(
+                item,
+                policy.price(),
+                lot,
+                CostTier.averageCost(item, lot),
+                depletion.unitsSold(),
+                depletion.orderLevelTo(gamma) * depletion.moment(gamma));
     }
 
     public static InventoryCycle of(Item item, Policy policy) {
@@ -39,26 +46,17 @@ public final class InventoryCycle {
 
     /** The policy's figures; empty if one is not finite, as at a price where nothing sells and a cycle never ends. */
     public Optional<Evaluation> evaluation() {
-        double lot = policy.lotSize();
-        double inventoryCost = (item.orderCost() + holding) / lot;
-        double fullCost = averageCost + inventoryCost;
-        double margin = policy.price() * (depletion.unitsSold() / lot) - fullCost;
-        double expense = fullCost * (lot / time);
-        double profit = margin * (lot / time);
-        double roime = margin / fullCost;
-        double orderAt = orderAt();
-        return expense > 0 && Double.isFinite(time + inventoryCost + expense + profit + roime + orderAt)
-                ? Optional.of(new Evaluation(policy, time, inventoryCost, expense, profit, roime, orderAt))
-                : Optional.empty();
+        return account.evaluation(policy, time, orderAt(), OptionalDouble.empty());
     }
 
     /** H, the cost of holding stock through one cycle. */
     public double holdingPerCycle() {
-        return holding;
+        return account.holding();
     }
 
     public CostSplit costSplit() {
-        return new CostSplit(averageCost * (policy.lotSize() / time), item.orderCost() / time, holding / time);
+        return new CostSplit(
+                account.averageCost() * (policy.lotSize() / time), account.ordering() / time, account.holding() / time);
     }
 
     /** I(t), the stock at a time after a delivery. It stays at the reorder point from the end of the cycle on. */
@@ -74,8 +72,7 @@ public final class InventoryCycle {
     public List<String> brokenLimits() {
         return evaluation().stream()
                 .flatMap(figures -> item.limits().stream()
-                        .filter(limit ->
-                                !Region.of(List.of(limit), item.unitCost()).allows(figures, FITS)))
+                        .filter(limit -> !Regions.of(item, List.of(limit)).allows(figures, FITS)))
                 .map(Limit::name)
                 .toList();
     }

@@ -2,6 +2,7 @@ package dev.roime.domain.item;
 
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.demand.Demand;
+import dev.roime.domain.demand.RandomDemand;
 import dev.roime.domain.internal.Require;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.limit.Limit;
@@ -28,15 +29,16 @@ public final class Item {
     private final double orderCost;
     private final double holding;
     private final boolean holdingIsRate;
-    private final double holdingExponent;
-    private final double decayRate;
+    private final double taxRate;
+    private final double salesCharge;
     private final double leadTime;
     private final Demand demand;
-    private final Discounts discounts;
+    private final Extensions extensions;
     private final List<Limit> limits;
     private final @Nullable Period period;
     private final @Nullable Policy currentPolicy;
     private final @Nullable PriceRange observedPrices;
+    private final OptionalDouble observedMaxStock;
 
     private Item(Builder builder) {
         unitCost = given(builder.unitCost, "unit_cost", "Give what one unit costs to buy.");
@@ -50,20 +52,22 @@ public final class Item {
         }
         demand = builder.demand;
         holdingIsRate = builder.holdingIsRate;
-        holdingExponent = builder.holdingExponent;
-        decayRate = builder.decayRate;
+        taxRate = builder.taxRate;
+        salesCharge = builder.salesCharge;
         leadTime = builder.leadTime;
-        discounts = builder.discounts;
+        extensions = builder.extensions;
         limits = builder.limits;
         period = builder.period;
         currentPolicy = builder.currentPolicy;
         observedPrices = builder.observedPrices;
+        observedMaxStock = builder.observedMaxStock;
         if (!(holdingCost() > 0 && Double.isFinite(holdingCost()))) {
             throw InvalidValueException.of(
                     "holding_rate", holding, "of a size that gives a holding cost", "Check its unit.");
         }
-        discounts.requireBelow(unitCost);
-        if (demand.priceSensitivity() == 0 && !Region.of(limits, unitCost).capsPrice()) {
+        extensions.discounts().requireBelow(unitCost);
+        if (demand.priceSensitivity() == 0
+                && !Region.of(limits, unitCost, taxRate).capsPrice()) {
             throw InvalidValueException.of(
                     "price_sensitivity",
                     0,
@@ -103,15 +107,15 @@ public final class Item {
 
     /** γ: holding {@code x} units costs {@code h·x^γ} per period. */
     public double holdingExponent() {
-        return holdingExponent;
+        return extensions.holdingExponent();
     }
 
     /** θ, the share of the stock that spoils per period. */
     public double decayRate() {
-        return decayRate;
+        return extensions.decayRate();
     }
 
-    /** L, the time from order to delivery. It moves the moment to order and leaves the best policy alone. */
+    /** L, the time from order to delivery. Under steady demand it moves only the moment to order. */
     public double leadTime() {
         return leadTime;
     }
@@ -121,7 +125,32 @@ public final class Item {
     }
 
     public Discounts discounts() {
-        return discounts;
+        return extensions.discounts();
+    }
+
+    /** How sales and deliveries scatter; empty if demand is a steady flow. */
+    public Optional<RandomDemand> randomDemand() {
+        return Optional.ofNullable(extensions.randomDemand());
+    }
+
+    /** Whether anything is set that the paper's model lacks, other than the curve, limits, tax and a sales charge. */
+    public boolean isExtended() {
+        return !Objects.equals(extensions, Extensions.NONE);
+    }
+
+    /** The tax that prices include, and costs do not. */
+    public double taxRate() {
+        return taxRate;
+    }
+
+    /** What is taken from the revenue of each unit sold. */
+    public double salesCharge() {
+        return salesCharge;
+    }
+
+    /** What the shop keeps of one unit sold at this shelf price: the price without tax, less the sales charge. */
+    public double unitRevenue(double price) {
+        return price / (1 + taxRate) - salesCharge;
     }
 
     public List<Limit> limits() {
@@ -141,10 +170,16 @@ public final class Item {
         return Optional.ofNullable(observedPrices);
     }
 
+    /** The most stock at which demand was seen. It is no limit. */
+    public OptionalDouble observedMaxStock() {
+        return observedMaxStock;
+    }
+
     @Override
     public String toString() {
         return "Item[unitCost=" + unitCost + ", orderCost=" + orderCost + ", holdingCost=" + holdingCost()
-                + ", holdingExponent=" + holdingExponent + ", decayRate=" + decayRate + ", " + demand + ", " + discounts
+                + ", taxRate=" + taxRate + ", salesCharge=" + salesCharge + ", leadTime=" + leadTime + ", " + demand
+                + ", " + extensions
                 + ", limits=" + limits + "]";
     }
 
@@ -161,15 +196,16 @@ public final class Item {
         private double orderCost = Double.NaN;
         private double holding = Double.NaN;
         private boolean holdingIsRate;
-        private double holdingExponent = 1;
-        private double decayRate;
+        private double taxRate;
+        private double salesCharge;
         private double leadTime;
         private @Nullable Demand demand;
-        private Discounts discounts = Discounts.none();
+        private Extensions extensions = Extensions.NONE;
         private List<Limit> limits = List.of();
         private @Nullable Period period;
         private @Nullable Policy currentPolicy;
         private @Nullable PriceRange observedPrices;
+        private OptionalDouble observedMaxStock = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -178,15 +214,16 @@ public final class Item {
             orderCost = item.orderCost;
             holding = item.holding;
             holdingIsRate = item.holdingIsRate;
-            holdingExponent = item.holdingExponent;
-            decayRate = item.decayRate;
+            taxRate = item.taxRate;
+            salesCharge = item.salesCharge;
             leadTime = item.leadTime;
             demand = item.demand;
-            discounts = item.discounts;
+            extensions = item.extensions;
             limits = item.limits;
             period = item.period;
             currentPolicy = item.currentPolicy;
             observedPrices = item.observedPrices;
+            observedMaxStock = item.observedMaxStock;
         }
 
         public Builder unitCost(double cost) {
@@ -214,13 +251,18 @@ public final class Item {
         }
 
         public Builder holdingExponent(double exponent) {
-            holdingExponent = Require.that(
-                    exponent >= 1, "holding_exponent", exponent, "1 or more", "Use 1 for the same cost on every unit.");
+            extensions = extensions.withHoldingExponent(Require.that(
+                    exponent >= 1,
+                    "holding_exponent",
+                    exponent,
+                    "1 or more",
+                    "Use 1 for the same cost on every unit."));
             return this;
         }
 
         public Builder decayRate(double share) {
-            decayRate = Require.notNegative("decay_rate", share, "Use 0 for goods that keep.");
+            extensions =
+                    extensions.withDecayRate(Require.notNegative("decay_rate", share, "Use 0 for goods that keep."));
             return this;
         }
 
@@ -235,7 +277,36 @@ public final class Item {
         }
 
         public Builder discounts(Discounts discounts) {
-            this.discounts = Objects.requireNonNull(discounts, "discounts");
+            extensions = extensions.withDiscounts(Objects.requireNonNull(discounts, "discounts"));
+            return this;
+        }
+
+        /** Plans in whole units, for customers who come at random and are lost while the shelf is empty. */
+        public Builder randomDemand(RandomDemand random) {
+            extensions = extensions.withRandomDemand(Objects.requireNonNull(random, "random"));
+            return this;
+        }
+
+        /** Plans for demand as a steady flow, which is the default. */
+        public Builder steadyDemand() {
+            extensions = extensions.withRandomDemand(null);
+            return this;
+        }
+
+        /** Demand and price limits then concern the shelf price; margin and profit, the price without tax. */
+        public Builder taxRate(double share) {
+            taxRate = 0.0
+                    + Require.that(
+                            share >= 0 && share <= 1, "tax_rate", share, "from 0 to 1", "Write 20% as 0.2 or 20%.");
+            return this;
+        }
+
+        /**
+         * Takes this amount, of either sign, from the revenue of each unit sold. It is no expense, and changes neither a
+         * holding rate's cost nor {@link Limit#minMargin}.
+         */
+        public Builder salesCharge(double amount) {
+            salesCharge = 0.0 + Require.that(true, "sales_charge", amount, "a finite number", "Use 0 for none.");
             return this;
         }
 
@@ -264,6 +335,12 @@ public final class Item {
 
         public Builder observedPrices(PriceRange range) {
             observedPrices = Objects.requireNonNull(range, "range");
+            return this;
+        }
+
+        public Builder observedMaxStock(double units) {
+            observedMaxStock = OptionalDouble.of(
+                    Require.notNegative("observed_max_stock", units, "Give the most stock that the history held."));
             return this;
         }
 

@@ -48,12 +48,14 @@ public interface Limit {
         });
     }
 
-    /** Keeps {@code (price − unit cost)/price} at or above a share. */
+    /** Keeps {@code (price − unit cost)/price} at or above a share, for the price without tax. */
     static Limit minMargin(double share) {
         Require.that(share < 1, "min_margin", share, "below 1", "Write 30% as 0.3 or 30%.");
         double costShare = Decimals.tidy(1 - share, 1);
         return new StatedLimit(
-                "min_margin", share, bounds -> bounds.priceAtLeast(Decimals.tidy(bounds.unitCost() / costShare)));
+                "min_margin",
+                share,
+                bounds -> bounds.priceAtLeast(Decimals.tidy(bounds.unitCost() * (1 + bounds.taxRate()) / costShare)));
     }
 
     static Limit maxStock(double units) {
@@ -79,6 +81,17 @@ public interface Limit {
 
     static Limit maxExpense(double perPeriod) {
         return positive("max_expense", perPeriod, bounds -> bounds.expenseRateAtMost(perPeriod));
+    }
+
+    /** The least share of time with stock on the shelf, under random demand. */
+    static Limit minAvailability(double share) {
+        Require.that(
+                share >= 0 && share < 1,
+                "min_availability",
+                share,
+                "at least 0 and below 1",
+                "Write 95% as 0.95 or 95%.");
+        return new StatedLimit("min_availability", share, bounds -> bounds.availabilityAtLeast(share));
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.roime.domain.policy;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -12,6 +13,8 @@ import java.util.function.ToDoubleFunction;
  * @param profitRate G, revenue less expense per period
  * @param roime R = G/C, the return on inventory management expense, as a fraction
  * @param orderAt the stock on hand plus on order at which to order; the reorder point where there is no lead time
+ * @param availability the share of time with stock on the shelf, under random demand. The cycle time and the policy's
+ *     two stock levels are then averages, and the rule to follow is the price, {@code orderAt} and the lot size
  */
 public record Evaluation(
         Policy policy,
@@ -20,15 +23,34 @@ public record Evaluation(
         double expenseRate,
         double profitRate,
         double roime,
-        double orderAt) {
+        double orderAt,
+        OptionalDouble availability) {
     public Evaluation {
         Objects.requireNonNull(policy, "policy");
-        if (!Double.isFinite(cycleTime + inventoryCostPerUnit + expenseRate + profitRate + roime + orderAt)) {
+        if (!Double.isFinite(cycleTime
+                + inventoryCostPerUnit
+                + expenseRate
+                + profitRate
+                + roime
+                + orderAt
+                + availability.orElse(1))) {
             throw new IllegalArgumentException("The figures of " + policy + " are not all finite.");
         }
         // Adding zero turns -0.0 into 0.0, which every store can keep.
         profitRate += 0.0;
         roime += 0.0;
+    }
+
+    /** An evaluation under steady demand. */
+    public Evaluation(
+            Policy policy,
+            double cycleTime,
+            double inventoryCostPerUnit,
+            double expenseRate,
+            double profitRate,
+            double roime,
+            double orderAt) {
+        this(policy, cycleTime, inventoryCostPerUnit, expenseRate, profitRate, roime, orderAt, OptionalDouble.empty());
     }
 
     /** Rebuilds an evaluation from its figures, for instance from stored ones. */
@@ -45,6 +67,34 @@ public record Evaluation(
                 figures.applyAsDouble(Figure.PROFIT_RATE),
                 figures.applyAsDouble(Figure.ROIME),
                 figures.applyAsDouble(Figure.ORDER_AT));
+    }
+
+    /** These figures, as those of random demand. */
+    public Evaluation withAvailability(double share) {
+        return new Evaluation(
+                policy,
+                cycleTime,
+                inventoryCostPerUnit,
+                expenseRate,
+                profitRate,
+                roime,
+                orderAt,
+                OptionalDouble.of(share));
+    }
+
+    /** Units bought per period. They are the units sold, unless some spoil. */
+    public double purchaseRate() {
+        return policy.lotSize() / cycleTime;
+    }
+
+    /** What a unit costs to buy, after discounts. */
+    public double averageUnitCost() {
+        return expenseRate / purchaseRate() - inventoryCostPerUnit;
+    }
+
+    /** Revenue less purchases per period, before the costs of ordering and holding. */
+    public double grossMarginRate() {
+        return profitRate + inventoryCostPerUnit * purchaseRate();
     }
 
     public double get(Figure figure) {

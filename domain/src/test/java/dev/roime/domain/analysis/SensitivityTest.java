@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class SensitivityTest {
     @Property(seed = "1", tries = 200)
     void everyFormulaAgreesWithFiniteDifferences(@ForAll(supplier = Seeds.class) long seed) {
-        Item plain = Items.plain(seed);
+        Item plain = seed % 2 == 0 ? Items.plain(seed) : Items.taxed(Items.plain(seed), seed);
         Item item = seed % 3 == 0
                 ? plain.toBuilder()
                         .holdingRate(plain.holdingCost() / plain.unitCost())

@@ -48,7 +48,7 @@ class ThresholdsTest {
 
     @Property(seed = "1", tries = 300)
     void theBestReturnIsZeroAtEachThresholdAndChangesSign(@ForAll(supplier = Seeds.class) long seed) {
-        Item plain = Items.plain(seed);
+        Item plain = seed % 3 == 0 ? Items.taxed(Items.plain(seed), seed) : Items.plain(seed);
         assertBreaksEven(
                 seed % 2 == 0
                         ? plain

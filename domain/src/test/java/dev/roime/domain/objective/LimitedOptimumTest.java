@@ -7,7 +7,7 @@ import dev.roime.domain.BruteForce;
 import dev.roime.domain.Items;
 import dev.roime.domain.Seeds;
 import dev.roime.domain.cycle.InventoryCycle;
-import dev.roime.domain.internal.region.Region;
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.search.Criterion;
 import dev.roime.domain.internal.search.Finding;
 import dev.roime.domain.internal.search.GeneralSolver;
@@ -28,21 +28,21 @@ class LimitedOptimumTest {
 
     @Property(seed = "1", tries = 300)
     void theGeneralSolverAgreesWithTheExactOnesOnPlainItems(@ForAll(supplier = Seeds.class) long seed) {
-        Item item = Items.plain(seed);
+        Item item = seed % 2 == 0 ? Items.plain(seed) : Items.taxed(Items.plain(seed), seed);
         Map.of(Criterion.RETURN, Objective.maxRoime(), Criterion.profitOver(0), Objective.maxProfit())
                 .forEach((criterion, objective) -> objective
                         .optimize(item)
                         .evaluation()
                         .ifPresent(exact -> {
-                            Finding found = GeneralSolver.solve(
-                                    item, Region.of(List.of(), item.unitCost()), criterion, Optional.empty());
+                            Finding found =
+                                    GeneralSolver.solve(item, Regions.of(item, List.of()), criterion, Optional.empty());
                             assertSameFigures(found.evaluation().orElseThrow(), exact, 1e-6);
                         }));
     }
 
     @Property(seed = "2", tries = 200)
     void anAnswerRespectsEveryLimitAndIsNoWorseThanBruteForce(@ForAll(supplier = Seeds.class) long seed) {
-        Item item = Items.limited(seed);
+        Item item = seed % 3 == 0 ? Items.taxed(Items.limited(seed), seed) : Items.limited(seed);
         double usualLot = Objective.maxRoime()
                 .optimize(Items.plain(seed))
                 .evaluation()
@@ -57,8 +57,7 @@ class LimitedOptimumTest {
             assertThat(outcome.status()).isNotIn(Status.INVALID, Status.EXCLUDED);
             outcome.evaluation().ifPresent(best -> {
                 double value = goal.applyAsDouble(best);
-                assertThat(Region.of(item.limits(), item.unitCost()).allows(best, 0))
-                        .isTrue();
+                assertThat(Regions.of(item).allows(best, 0)).isTrue();
                 assertThat(InventoryCycle.of(item, best.policy()).brokenLimits())
                         .isEmpty();
                 rival.ifPresent(other ->

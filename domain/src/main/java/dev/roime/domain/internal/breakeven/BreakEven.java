@@ -57,10 +57,7 @@ public final class BreakEven {
 
     private static List<Interval> find(Item item, Parameter parameter, double[] factors, double tolerance) {
         if (isExact(item)) {
-            return ExactBreakEven.of(
-                    PaperModel.of(item).orElseThrow(),
-                    parameter,
-                    item.holdingRate().isPresent());
+            return ExactBreakEven.of(item, PaperModel.of(item).orElseThrow(), parameter);
         }
         DoubleUnaryOperator bestReturn = value -> Math.min(
                 1, Solver.solve(parameter.set(item, value), Criterion.RETURN).roime());

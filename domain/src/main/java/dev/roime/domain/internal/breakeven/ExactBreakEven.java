@@ -3,6 +3,7 @@ package dev.roime.domain.internal.breakeven;
 import dev.roime.domain.internal.exact.PaperModel;
 import dev.roime.domain.internal.math.Exponentials;
 import dev.roime.domain.internal.math.Roots;
+import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,19 +16,21 @@ final class ExactBreakEven {
 
     private ExactBreakEven() {}
 
-    static List<Interval> of(PaperModel model, Parameter parameter, boolean holdingFollowsCost) {
+    static List<Interval> of(Item item, PaperModel model, Parameter parameter) {
         double headroom = model.headroom();
         double exposure = model.alpha() * model.c();
         return switch (parameter) {
             case UNIT_COST ->
                 Interval.below(
-                        holdingFollowsCost
+                        item.holdingRate().isPresent()
                                 ? model.c() * factor(exposure, 1, headroom)
                                 : model.c() + headroom / model.alpha());
             case ORDER_COST -> Interval.below(model.k() * Math.exp(headroom / (1 - model.beta())));
             case HOLDING_COST -> Interval.below(model.h() * Math.exp(headroom));
-            case DEMAND_SCALE -> Interval.above(model.lambda() * Math.exp(-headroom));
-            case PRICE_SENSITIVITY -> Interval.below(model.alpha() * factor(exposure, 2 - model.beta(), headroom));
+            case DEMAND_SCALE -> Interval.above(item.demand().scale() * Math.exp(-headroom));
+            case PRICE_SENSITIVITY ->
+                Interval.below(item.demand().priceSensitivity()
+                        * factor(exposure + model.alpha() * item.salesCharge(), 2 - model.beta(), headroom));
             case STOCK_ELASTICITY -> stockElasticities(model);
         };
     }

@@ -5,25 +5,31 @@ import dev.roime.domain.demand.DemandCurve;
 import dev.roime.domain.item.Item;
 import java.util.Optional;
 
-/** The six numbers of an item with exponential demand, linear holding cost, no decay and one unit cost. */
+/**
+ * The six numbers of the paper's model. Its price is what the shop keeps of a sale, {@code n = p/(1+τ) − m} under a tax
+ * rate τ and a sales charge m, in which exponential demand is exponential again: α becomes {@code α(1+τ)}, and λ the
+ * demand at {@code n = 0}.
+ */
 public record PaperModel(double c, double k, double h, double lambda, double alpha, double beta) {
     /** The item without its limits, if it is of this kind. */
     public static Optional<PaperModel> of(Item item) {
         Demand demand = item.demand();
-        boolean fits = demand.curve().equals(DemandCurve.exponential())
-                && demand.priceSensitivity() > 0
-                && item.holdingExponent() == 1
-                && item.decayRate() == 0
-                && item.discounts().tiers().isEmpty();
-        return fits
+        // Under a negative charge, the formulas can ask for a shelf price below 0.
+        if (item.isExtended() || !demand.curve().equals(DemandCurve.exponential()) || item.salesCharge() < 0) {
+            return Optional.empty();
+        }
+        double alpha = demand.priceSensitivity() * (1 + item.taxRate());
+        double lambda =
+                item.salesCharge() == 0 ? demand.scale() : demand.scale() * Math.exp(-alpha * item.salesCharge());
+        return alpha > 0 && lambda > 0 && Double.isFinite(alpha)
                 ? Optional.of(new PaperModel(
-                        item.unitCost(),
-                        item.orderCost(),
-                        item.holdingCost(),
-                        demand.scale(),
-                        demand.priceSensitivity(),
-                        demand.stockElasticity()))
+                        item.unitCost(), item.orderCost(), item.holdingCost(), lambda, alpha, demand.stockElasticity()))
                 : Optional.empty();
+    }
+
+    /** The item's shelf price for a price of its model. */
+    public static double shelfPrice(Item item, double modelPrice) {
+        return (modelPrice + item.salesCharge()) * (1 + item.taxRate());
     }
 
     /** The model in which all money spent costs {@code 1 + hurdle} times as much. */

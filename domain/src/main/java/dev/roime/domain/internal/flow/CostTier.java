@@ -39,11 +39,6 @@ public record CostTier(double minLot, double maxLot, double unitCost, double sur
         return average;
     }
 
-    /** h for units bought at this average cost. */
-    public static double holdingCost(Item item, double averageCost) {
-        return item.holdingRate().isPresent() ? item.holdingRate().getAsDouble() * averageCost : item.holdingCost();
-    }
-
     public double averageCost(double lot) {
         return unitCost + surcharge / lot;
     }

@@ -14,6 +14,7 @@ public final class Region implements Bounds {
     public static final double ROUNDING = 1e-13;
 
     private final double unitCost;
+    private final double taxRate;
     private double minPrice;
     private double maxPrice = Double.POSITIVE_INFINITY;
     private double maxOrderLevel = Double.POSITIVE_INFINITY;
@@ -21,15 +22,17 @@ public final class Region implements Bounds {
     private double minLot;
     private double maxCycleTime = Double.POSITIVE_INFINITY;
     private double maxExpenseRate = Double.POSITIVE_INFINITY;
+    private double minAvailability;
     private @Nullable Grid prices;
     private @Nullable Grid lots;
 
-    private Region(double unitCost) {
+    private Region(double unitCost, double taxRate) {
+        this.taxRate = taxRate;
         this.unitCost = unitCost;
     }
 
-    public static Region of(List<Limit> limits, double unitCost) {
-        Region region = new Region(unitCost);
+    public static Region of(List<Limit> limits, double unitCost, double taxRate) {
+        Region region = new Region(unitCost, taxRate);
         for (Limit limit : limits) {
             limit.restrict(region);
         }
@@ -52,6 +55,10 @@ public final class Region implements Bounds {
         slack = Math.min(slack, room(minReorderPoint, policy.reorderPoint()));
         slack = Math.min(slack, room(minLot, policy.lotSize()));
         slack = Math.min(slack, room(evaluation.cycleTime(), maxCycleTime));
+        if (evaluation.availability().isPresent()) {
+            slack = Math.min(
+                    slack, room(minAvailability, evaluation.availability().getAsDouble()));
+        }
         return Math.min(slack, room(evaluation.expenseRate(), maxExpenseRate));
     }
 
@@ -101,6 +108,10 @@ public final class Region implements Bounds {
         return maxExpenseRate;
     }
 
+    public double minAvailability() {
+        return minAvailability;
+    }
+
     /** The lowest price allowed, on the grid if there is one. */
     public double firstPrice() {
         return prices == null ? minPrice : prices.ceiling(minPrice);
@@ -122,6 +133,11 @@ public final class Region implements Bounds {
     @Override
     public double unitCost() {
         return unitCost;
+    }
+
+    @Override
+    public double taxRate() {
+        return taxRate;
     }
 
     @Override
@@ -167,6 +183,11 @@ public final class Region implements Bounds {
     @Override
     public void expenseRateAtMost(double amount) {
         maxExpenseRate = Math.min(maxExpenseRate, amount);
+    }
+
+    @Override
+    public void availabilityAtLeast(double share) {
+        minAvailability = Math.max(minAvailability, share);
     }
 
     private static double room(double lower, double upper) {

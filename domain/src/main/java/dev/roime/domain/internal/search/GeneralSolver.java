@@ -25,8 +25,7 @@ public final class GeneralSolver {
         if (allowed.isEmpty()) {
             return Finding.without(Kind.INFEASIBLE, -1);
         }
-        Box selling = allowed.within(Axis.PRICE, 0, SearchSpace.chokePrice(item.demand()))
-                .onGrids(region);
+        Box selling = SearchSpace.selling(item, allowed).onGrids(region);
         if (selling.isEmpty()) {
             return Finding.without(Kind.NOTHING_SELLS, -1);
         }

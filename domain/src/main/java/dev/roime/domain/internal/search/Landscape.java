@@ -2,6 +2,7 @@ package dev.roime.domain.internal.search;
 
 import dev.roime.domain.demand.Demand;
 import dev.roime.domain.internal.flow.CostTier;
+import dev.roime.domain.internal.flow.CycleAccount;
 import dev.roime.domain.internal.flow.Depletion;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Probe.Standing;
@@ -23,15 +24,19 @@ record Landscape(Item item, CostTier tier, Region region, Criterion criterion) {
 
         double duration = depletion.duration();
         Amount time = new Amount(duration, slopes.of(0, duration));
-        Amount cost = cost(depletion, slopes, lot);
-        Amount revenue;
-        if (item.decayRate() == 0) {
-            revenue = new Amount(price * lot, new Slope(1, 1, 0));
-        } else {
-            double sold = depletion.unitsSold();
-            Slope sales = slopes.of(demand.stockElasticity(), sold / orderLevel * depletion.reach());
-            revenue = new Amount(price * sold, sales.plus(1 - elasticity, new Slope(1, 0, 0)));
-        }
+        double gamma = item.holdingExponent();
+        double moment = depletion.moment(gamma);
+        double sold = depletion.unitsSold();
+        CycleAccount account =
+                CycleAccount.of(item, price, lot, tier.averageCost(lot), sold, depletion.orderLevelTo(gamma) * moment);
+        Amount cost = cost(account, slopes.of(gamma, moment));
+        double revenueByPrice = 1 + item.salesCharge() / account.unitRevenue();
+        Amount revenue = new Amount(
+                account.revenue(),
+                item.decayRate() == 0
+                        ? new Slope(revenueByPrice, 1, 0)
+                        : slopes.of(demand.stockElasticity(), sold / orderLevel * depletion.reach())
+                                .plus(revenueByPrice - elasticity, new Slope(1, 0, 0)));
         Trial trial = new Trial(price, lot, reorderPoint, orderLevel * slopes.ratioToBeta(), slopes.ratioToB());
         Probe probe = judge(trial, time, cost, revenue);
         Slope slope = probe.slope();
@@ -40,17 +45,13 @@ record Landscape(Item item, CostTier tier, Region region, Criterion criterion) {
                 : new Probe(trial, Standing.UNCOMPUTABLE, 0, Slope.FLAT, 0);
     }
 
-    private Amount cost(Depletion depletion, MomentSlopes slopes, double lot) {
-        double gamma = item.holdingExponent();
-        double moment = depletion.moment(gamma);
-        double averageCost = tier.averageCost(lot);
-        double purchase = averageCost * lot;
-        double holding = CostTier.holdingCost(item, averageCost) * depletion.orderLevelTo(gamma) * moment;
-        double total = purchase + item.orderCost() + holding;
+    private Amount cost(CycleAccount account, Slope stockTime) {
+        double total = account.cost();
         // Under a holding rate, a larger lot lowers the average cost and with it the cost of holding.
-        double cheaperHolding = item.holdingRate().isPresent() ? holding * tier.surcharge() / purchase : 0;
-        Slope byLot = new Slope(0, (tier.unitCost() * lot - cheaperHolding) / total, 0);
-        return new Amount(total, byLot.plus(holding / total, slopes.of(gamma, moment)));
+        double cheaperHolding =
+                item.holdingRate().isPresent() ? account.holding() * tier.surcharge() / account.purchase() : 0;
+        Slope byLot = new Slope(0, (tier.unitCost() * account.lot() - cheaperHolding) / total, 0);
+        return new Amount(total, byLot.plus(account.holding() / total, stockTime));
     }
 
     private Probe judge(Trial trial, Amount time, Amount cost, Amount revenue) {

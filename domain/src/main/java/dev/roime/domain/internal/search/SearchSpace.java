@@ -14,6 +14,9 @@ final class SearchSpace {
     private static final double MAX_PRICE_OVER_COST = 1e30;
     private static final double MIN_LOG_DEMAND = -350;
 
+    /** The share by which a price must pass the sales charge for their difference to keep some digits. */
+    private static final double CLEAR_OF_CHARGE = 1e-9;
+
     private SearchSpace() {}
 
     static double maxOrderLevel(Region region) {
@@ -37,8 +40,16 @@ final class SearchSpace {
                 .onGrids(region);
     }
 
+    /** The part of a box in which something sells, and a sale brings in more than its charge. */
+    static Box selling(Item item, Box box) {
+        return box.within(
+                Axis.PRICE,
+                item.salesCharge() * (1 + item.taxRate()) * (1 + CLEAR_OF_CHARGE),
+                chokePrice(item.demand()));
+    }
+
     /** The highest price at which anything sells. */
-    static double chokePrice(Demand demand) {
+    private static double chokePrice(Demand demand) {
         if (demand.priceSensitivity() == 0) {
             return Double.POSITIVE_INFINITY;
         }
@@ -49,7 +60,9 @@ final class SearchSpace {
     /** A usual markup, and the lot with the best return at that price in the paper's model. */
     static Policy start(Item item, Box box) {
         Demand demand = item.demand();
-        double wanted = Math.min(2 * item.unitCost(), 0.75 * chokePrice(demand));
+        double wanted = Math.min(
+                (2 * item.unitCost() + Math.max(0, item.salesCharge())) * (1 + item.taxRate()),
+                0.75 * chokePrice(demand));
         double price = Math.max(box.minPrice(), Math.min(box.maxPrice(), wanted));
         double b = 1 - demand.stockElasticity();
         double logLot =

@@ -1,5 +1,6 @@
 package dev.roime.domain.internal.solver;
 
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Criterion;
 import dev.roime.domain.internal.search.Finding.Kind;
@@ -22,12 +23,12 @@ public final class LimitReport {
         if (item.limits().isEmpty()) {
             return List.of();
         }
-        Region all = Region.of(item.limits(), item.unitCost());
+        Region all = Regions.of(item);
         // A limit can also bar the next pack, price or discount from a distance. Only solving without it tells.
         double reach = item.discounts().tiers().isEmpty() ? all.stepReach(best.policy()) : Double.POSITIVE_INFINITY;
         List<String> names = new ArrayList<>();
         for (Limit limit : item.limits()) {
-            Region own = Region.of(List.of(limit), item.unitCost());
+            Region own = Regions.of(item, List.of(limit));
             double slack = own.slack(best);
             if (slack < TOUCHING
                     || (own.prices() != null && all.priceSlack(best.policy()) >= TOUCHING)
@@ -47,7 +48,7 @@ public final class LimitReport {
             Limit limit = item.limits().get(i);
             List<Limit> others = new ArrayList<>(clash);
             others.remove(limit);
-            Region region = Region.of(others, item.unitCost());
+            Region region = Regions.of(item, others);
             if (GeneralSolver.solve(item, region, Criterion.RETURN, Optional.empty())
                             .kind()
                     == Kind.INFEASIBLE) {

@@ -4,6 +4,7 @@ import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.internal.exact.PaperModel;
 import dev.roime.domain.internal.exact.ProfitOptimum;
 import dev.roime.domain.internal.exact.ReturnOptimum;
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Criterion;
 import dev.roime.domain.internal.search.Finding;
@@ -26,7 +27,7 @@ public final class Solver {
         if (exact.isPresent() && item.limits().isEmpty()) {
             return exact.get();
         }
-        Region region = Region.of(item.limits(), item.unitCost());
+        Region region = Regions.of(item);
         Optional<Evaluation> free = exact.flatMap(Finding::evaluation);
         if (free.isPresent() && !region.hasSteps() && region.allows(free.get(), 0)) {
             return Finding.of(free.get());
@@ -39,7 +40,7 @@ public final class Solver {
         List<Limit> others = new ArrayList<>(item.limits());
         others.remove(limit);
         boolean needed = item.demand().priceSensitivity() == 0
-                && !Region.of(others, item.unitCost()).capsPrice();
+                && !Regions.of(item, others).capsPrice();
         return needed
                 ? Optional.empty()
                 : Optional.of(item.toBuilder().limits(others).build());
@@ -58,7 +59,8 @@ public final class Solver {
     }
 
     /** The finding for an exact optimum; {@code roime} stands for its return if it cannot be evaluated. */
-    private static Finding evaluate(Item item, double price, double lot, double reorderPoint, double roime) {
+    private static Finding evaluate(Item item, double modelPrice, double lot, double reorderPoint, double roime) {
+        double price = PaperModel.shelfPrice(item, modelPrice);
         if (lot + reorderPoint > Finding.MAX_ORDER_LEVEL) {
             return Finding.without(Kind.STOCK_RUNS_AWAY, roime);
         }
