@@ -14,6 +14,7 @@ import dev.roime.application.RoimeException.Kind;
 import dev.roime.formats.internal.text.LimitedStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON from users, within the documented limits, and words its faults for them. */
@@ -40,7 +41,16 @@ public final class JsonInput {
 
     /** Reads a document of one value. The stream stays open. */
     public static <T> T read(InputStream json, Reading<T> reading) {
-        try (JsonParser parser = parser(json)) {
+        try {
+            return read(parser(json), reading);
+        } catch (IOException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** Reads a document of one value, and closes the parser. */
+    public static <T> T read(JsonParser json, Reading<T> reading) {
+        try (JsonParser parser = json) {
             if (parser.nextToken() == null) {
                 throw RoimeException.invalidInput("The JSON is empty.");
             }
@@ -58,6 +68,14 @@ public final class JsonInput {
     /** A parser with the limits set, for reading bit by bit. Pass what it throws to {@link #refusal}. */
     public static JsonParser parser(InputStream json) throws IOException {
         return MAPPER.createParser(new LimitedStream(json, MAX_BYTES, "The JSON"));
+    }
+
+    /** Like {@link #parser(InputStream)}, for the decoded text of a file with so many bytes. */
+    public static JsonParser parser(Reader json, long bytes) throws IOException {
+        if (bytes > MAX_BYTES) {
+            throw LimitedStream.tooLarge("The JSON", MAX_BYTES);
+        }
+        return MAPPER.createParser(json);
     }
 
     /** A parser's complaint in a user's words. */

@@ -97,6 +97,25 @@ class WorkbookTest {
     }
 
     @Test
+    void aHeadingMergedWithTheRowOfUnitsIsNoItemAndAHiddenColumnIsNamed() throws IOException {
+        byte[] bytes = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Items");
+            String[] headings = (Reading.HEADER + ",min_margin").split(",", -1);
+            String[] cells = (Reading.ROW + ",25").split(",", -1);
+            for (int column = 0; column < headings.length; column++) {
+                sheet.value(0, column, headings[column]);
+                sheet.value(2, column, cells[column]);
+            }
+            sheet.range(0, 0, 1, 0).merge();
+            sheet.value(1, EXTRA, "%");
+            sheet.hideColumn(EXTRA);
+        });
+
+        assertThat(Reading.of(bytes).numbers(ItemField.MIN_MARGIN)).containsExactly(0.25);
+        assertThat(Reading.of(bytes).notices()).singleElement(STRING).contains("\"min_margin\" is hidden");
+    }
+
+    @Test
     void readsTheFirstSheetWithATableUnlessToldOtherwise() throws IOException {
         byte[] bytes = workbook(book -> {
             book.newWorksheet("Notes").value(0, 0, "Item");

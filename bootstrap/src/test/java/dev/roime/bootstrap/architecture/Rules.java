@@ -33,7 +33,7 @@ final class Rules {
                             CORE,
                             FILES,
                             "java.text.. java.security javax.xml.stream.. com.fasterxml.jackson..",
-                            "de.siegmar.fastcsv.. org.dhatim.fastexcel.."),
+                            "com.fasterxml.aalto.. de.siegmar.fastcsv.. org.dhatim.fastexcel.."),
             "cli", List.of(CORE, FILES, "~.formats.. java.net picocli.."),
             "persistence",
                     List.of(

@@ -46,6 +46,11 @@ public interface Grid {
         /** The next rows; none only at the end. */
         Rows next();
 
+        /** Whether a spreadsheet hides this column. Known once rows have been read. */
+        default boolean isHidden(int column) {
+            return false;
+        }
+
         @Override
         void close();
     }

@@ -6,7 +6,7 @@ import dev.roime.application.RoimeException;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.json.JsonInput;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,13 +21,15 @@ import java.util.Set;
 final class JsonGrid implements Grid {
     private static final Set<String> ARRAY_KEYS = Set.of("items", "results");
 
+    private final TextFile text;
     private final InputFile file;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 
     JsonGrid(TextFile text) throws IOException {
+        this.text = text;
         file = text.file();
-        try (InputStream bytes = Files.newInputStream(file.path())) {
-            JsonInput.read(bytes, this::collectKeys);
+        try (Reader json = text.reader()) {
+            JsonInput.read(JsonInput.parser(json, Files.size(file.path())), this::collectKeys);
         }
     }
 
@@ -97,8 +99,8 @@ final class JsonGrid implements Grid {
     }
 
     private final class JsonCursor implements Cursor {
-        private final InputStream bytes = Files.newInputStream(file.path());
-        private final JsonParser parser = JsonInput.parser(bytes);
+        private final Reader json = text.reader();
+        private final JsonParser parser = JsonInput.parser(json, Files.size(file.path()));
         private Rows rows = new Rows();
         private long count;
         private boolean ended;
@@ -129,7 +131,7 @@ final class JsonGrid implements Grid {
 
         @Override
         public void close() {
-            try (bytes) {
+            try (json) {
                 parser.close();
             } catch (IOException e) {
                 throw file.unreadable(e);

@@ -3,6 +3,7 @@ package dev.roime.formats.internal.grid;
 import dev.roime.formats.internal.value.PlainNumber;
 import dev.roime.formats.internal.value.Typography;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Consecutive rows of cells, without the blank rows. All cells share one array, so that the thread that reads the file
@@ -19,7 +20,9 @@ public final class Rows {
         /** Text whose every character counts. */
         EXACT,
         /** A number that the file itself typed as one, so its point is a decimal point. */
-        NUMBER
+        NUMBER,
+        /** A workbook's formula that has no result. The text is the formula. */
+        UNCALCULATED
     }
 
     private static final Form[] FORMS = Form.values();
@@ -29,6 +32,7 @@ public final class Rows {
     private byte[] forms;
     private final int[] firstCells = new int[MAX_ROWS + 1];
     private final long[] lines = new long[MAX_ROWS];
+    private final BitSet hidden = new BitSet(0);
     private int cells;
     private int size;
 
@@ -49,6 +53,15 @@ public final class Rows {
     /** Where the row starts in its file, counted from 1. */
     public long line(int row) {
         return lines[row];
+    }
+
+    /** Whether a spreadsheet hides the row. */
+    public boolean isHidden(int row) {
+        return hidden.get(row);
+    }
+
+    public boolean anyHidden() {
+        return !hidden.isEmpty();
     }
 
     public int width(int row) {
@@ -86,7 +99,7 @@ public final class Rows {
             for (int cell = firstCells[row]; cell < firstCells[row + 1]; cell++) {
                 slice.add(chars, bounds[cell], bounds[cell + 1], FORMS[forms[cell]]);
             }
-            slice.endRow(lines[row]);
+            slice.endRow(lines[row], isHidden(row));
         }
         return slice;
     }
@@ -130,9 +143,16 @@ public final class Rows {
     }
 
     void endRow(long line) {
+        endRow(line, false);
+    }
+
+    void endRow(long line, boolean isHidden) {
         if (isSpace(bounds[firstCells[size]], bounds[cells])) {
             cells = firstCells[size];
         } else {
+            if (isHidden) {
+                hidden.set(size);
+            }
             lines[size] = line;
             firstCells[++size] = cells;
         }

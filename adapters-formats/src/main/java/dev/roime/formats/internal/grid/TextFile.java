@@ -12,7 +12,6 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Optional;
 
 /**
@@ -27,7 +26,7 @@ record TextFile(InputFile file, Charset charset, boolean mayQuote) {
         if (known.isPresent()) {
             return new TextFile(file, known.get(), true);
         }
-        if (start.startsWith("%PDF") || start.chars().filter(c -> c < '\t').count() > Math.max(1, head.length / 100)) {
+        if (start.startsWith("%PDF") || controlCharacters(start) > Math.max(1, head.length / 100)) {
             throw RoimeException.invalidInput(file.name() + " is not text or a workbook. Give CSV, TSV, XLSX or JSON.");
         }
         ByteCensus census = ByteCensus.of(file.path());
@@ -35,9 +34,12 @@ record TextFile(InputFile file, Charset charset, boolean mayQuote) {
         return new TextFile(file, charset, census.quotes());
     }
 
-    /** Starts after any byte-order mark, and throws {@link CharacterCodingException} sooner than garble a name. */
+    /**
+     * Starts after any byte-order mark, ends before any closing Ctrl-Z, and throws {@link CharacterCodingException}
+     * sooner than garble a name.
+     */
     Reader reader() throws IOException {
-        InputStream bytes = Files.newInputStream(file.path());
+        InputStream bytes = TextBytes.open(file.path(), charset);
         PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, charset.newDecoder()));
         try {
             int first = reader.read();
@@ -56,6 +58,14 @@ record TextFile(InputFile file, Charset charset, boolean mayQuote) {
                 ? RoimeException.invalidInput(file.name() + " has bytes that are not " + charset
                         + " text. Save it again as UTF-8, or name its character set with --encoding.")
                 : file.unreadable(cause);
+    }
+
+    /** Zeros at the very end are padding. */
+    private static long controlCharacters(String start) {
+        return start.replaceFirst("(?<=[\n\u001A])\0+$", "")
+                .chars()
+                .filter(c -> c < '\t')
+                .count();
     }
 
     private static boolean isUtf8(InputFile file) throws IOException {

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -103,6 +105,14 @@ public final class Header {
         return sentences;
     }
 
+    /** The headings of the columns that are read, by their positions. */
+    SortedMap<Integer, String> readColumns() {
+        SortedMap<Integer, String> read = new TreeMap<>();
+        requested.forEach(index -> read.put(index, cells.get(index)));
+        columns.values().forEach(column -> read.put(column.index(), column.heading()));
+        return read;
+    }
+
     int width() {
         return cells.size();
     }
@@ -112,7 +122,8 @@ public final class Header {
         List<Column> measured = new ArrayList<>();
         for (Column column : columns.values()) {
             List<String> words = Typography.words(rows.text(row, column.index()));
-            if (!words.isEmpty()) {
+            // A heading that is merged with the cell below stands in both rows.
+            if (!words.isEmpty() && !rows.text(row, column.index()).equals(column.heading())) {
                 Optional<Meaning> meaning =
                         Vocabulary.inUnit(new Meaning(column.term(), Vocabulary.NAMED, column.unit()), words);
                 if (meaning.isEmpty()) {

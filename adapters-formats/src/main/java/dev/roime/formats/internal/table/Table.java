@@ -6,6 +6,7 @@ import dev.roime.formats.internal.grid.Grid;
 import dev.roime.formats.internal.grid.GridFile;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.text.FormulaGuard;
+import dev.roime.formats.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
@@ -19,6 +20,7 @@ public final class Table implements AutoCloseable {
     private final DecimalEvidence decimals;
     private final long headerLine;
     private final Grid.Cursor cursor;
+    private final HiddenCells hidden = new HiddenCells();
     private Rows coming;
     private long rowsRead;
 
@@ -79,6 +81,10 @@ public final class Table implements AutoCloseable {
         }
         coming = cursor.next();
         rowsRead += rows.size();
+        hidden.add(rows);
+        if (coming.size() == 0) {
+            hidden.sentences(header, cursor).forEach(options::notice);
+        }
         int last = rows.size() - 1;
         if (coming.size() == 0 && rowsRead > 2 && TotalsRow.is(rows, last, grid.format())) {
             options.notice(place(rows, last) + " was taken for a row of totals and left out.");
@@ -106,12 +112,29 @@ public final class Table implements AutoCloseable {
         return grid.format() == Grid.Format.CSV ? FormulaGuard.remove(text) : text;
     }
 
-    /** The complaint about a CSV row with values beyond the header, whose other values have probably slipped. */
+    /**
+     * The complaint about a row that must not be used: in CSV one with values beyond the header, whose other values have
+     * probably slipped, and in a workbook one with a formula that has no result.
+     */
     public Optional<String> overflow(Rows rows, int row) {
+        if (grid.format() == Grid.Format.XLSX) {
+            return uncalculated(rows, row);
+        }
         for (int column = header.width(); column < rows.width(row); column++) {
             if (grid.format() == Grid.Format.CSV && !rows.isBlank(row, column)) {
                 return Optional.of("the row has " + rows.width(row) + " cells, but the header has " + header.width()
                         + ". Put a value that holds the separator in quotation marks.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> uncalculated(Rows rows, int row) {
+        for (int column = 0; column < rows.width(row); column++) {
+            if (rows.form(row, column) == Rows.Form.UNCALCULATED
+                    && header.readColumns().containsKey(column)) {
+                return Optional.of(header.readColumns().get(column) + " is " + Spelling.quote(rows.text(row, column))
+                        + ", a formula that was never calculated. Open the workbook in a spreadsheet, and save it.");
             }
         }
         return Optional.empty();

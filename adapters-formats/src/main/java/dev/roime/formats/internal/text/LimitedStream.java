@@ -28,11 +28,15 @@ public final class LimitedStream extends InputStream {
         int read = bytes.read(buffer, offset, length);
         count += Math.max(0, read);
         if (count > limit) {
-            String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
-            throw new RoimeException(
-                    RoimeException.Kind.LIMIT_EXCEEDED,
-                    name + " is larger than the limit of " + size + ". Split it, or plan it as a local CSV file.");
+            throw tooLarge(name, limit);
         }
         return read;
+    }
+
+    public static RoimeException tooLarge(String name, long limit) {
+        String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
+        return new RoimeException(
+                RoimeException.Kind.LIMIT_EXCEEDED,
+                name + " is larger than the limit of " + size + ". Split it, or plan it as a local CSV file.");
     }
 }

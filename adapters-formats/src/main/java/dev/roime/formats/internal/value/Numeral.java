@@ -47,7 +47,7 @@ public final class Numeral {
         }
         Digits digits = Digits.of(bare.substring(start, end), afterExponent > end);
         int exponent = afterExponent > end ? Integer.parseInt(bare.substring(end + 1, afterExponent)) : 0;
-        return Unit.of(Typography.words(around))
+        return Unit.besideNumber(Typography.words(around))
                 .filter(unit -> digits.plain(digits.evidence().orElse(DecimalMark.POINT))
                         .isPresent())
                 .map(unit -> new Numeral(text, minuses == 1, digits, exponent, unit));
@@ -128,11 +128,11 @@ public final class Numeral {
         while (start < text.length() && !digitAt(text, start)) {
             start++;
         }
-        // The dot of "Rs.50" ends a word, while that of ".5" starts the number.
+        // The dot of "Rs.50" or "S/.50" ends a word, while that of ".5" starts the number.
         boolean startsWithMark = start < text.length()
                 && start > 0
                 && ".,".indexOf(text.charAt(start - 1)) >= 0
-                && (start == 1 || !Character.isLetter(text.charAt(start - 2)));
+                && (start == 1 || !(Character.isLetter(text.charAt(start - 2)) || text.charAt(start - 2) == '/'));
         return startsWithMark ? start - 1 : start;
     }
 

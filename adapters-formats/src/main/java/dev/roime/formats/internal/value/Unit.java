@@ -19,14 +19,14 @@ public record Unit(boolean percent, boolean money, Optional<Period> period, bool
     private static final Set<String> RATES = Set.of("daily", "weekly", "monthly", "yearly", "annual", "annually", "pa");
     private static final Set<String> NEUTRAL =
             Set.of("in", "unit", "units", "pc", "pcs", "piece", "pieces", "each", "ea", "period", "periods");
-    private static final Set<String> CURRENCIES = Set.of(
-            "usd", "eur", "gbp", "chf", "jpy", "cny", "cad", "aud", "nzd", "sek", "nok", "dkk", "pln", "czk", "huf",
-            "inr", "brl", "mxn", "zar", "try", "krw", "sgd", "hkd", "kr", "zł", "kč", "fr", "rs", "euro", "euros",
-            "dollars", "円", "元");
-    private static final Set<String> DOLLAR_COUNTRIES = Set.of("us", "ca", "c", "au", "a", "nz", "hk", "s", "r", "mx");
 
     /** Empty if any word is unknown, since a unit such as "cents" or "per 100" must not be passed over. */
     public static Optional<Unit> of(List<String> words) {
+        return words.stream().anyMatch(Currencies::isAlsoAWord) ? Optional.empty() : besideNumber(words);
+    }
+
+    /** Like {@link #of}, for the words in a cell, where ALL and TOP are currencies too. */
+    static Optional<Unit> besideNumber(List<String> words) {
         boolean percent = false;
         boolean money = false;
         boolean per = false;
@@ -40,15 +40,21 @@ public record Unit(boolean percent, boolean money, Optional<Period> period, bool
             }
             if (word.equals("%") || word.equals("percent") || word.equals("pct")) {
                 percent = true;
-            } else if (isCurrency(word) || (next.equals("$") && DOLLAR_COUNTRIES.contains(word))) {
+            } else if (Currencies.isMark(word, next)) {
                 money = true;
+                i++;
             } else if (period.isEmpty() && periodNamed(word).isPresent()) {
                 period = periodNamed(word);
                 per |= RATES.contains(word);
             } else if (PER.contains(word) && !next.isEmpty()) {
                 per = true;
             } else if (!NEUTRAL.contains(word)) {
-                return Optional.empty();
+                // After "per", a code is a measure: "per cup".
+                if (!Currencies.isMark(word)
+                        || (i > 0 && PER.contains(words.get(i - 1)) && Currencies.isAlsoAWord(word))) {
+                    return Optional.empty();
+                }
+                money = true;
             }
         }
         return Optional.of(new Unit(percent, money, period, per && period.isPresent()));
@@ -93,10 +99,5 @@ public record Unit(boolean percent, boolean money, Optional<Period> period, bool
             case PER_PERIOD, PER_ROOT_PERIOD ->
                 perPeriod ? Optional.empty() : Optional.of("it is a rate, such as 12/month");
         };
-    }
-
-    private static boolean isCurrency(String word) {
-        return CURRENCIES.contains(word)
-                || (Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL && !word.equals("¢"));
     }
 }
