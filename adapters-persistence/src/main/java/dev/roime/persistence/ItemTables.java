@@ -58,12 +58,14 @@ final class ItemTables {
 
     List<PlannedItem> select(int revisionId) throws SQLException {
         Map<Integer, List<StoredResult>> results = sql.grouped(
-                "SELECT item_no, " + RESULT + " FROM roime_result WHERE revision_id = ? ORDER BY item_no, result_no",
+                "SELECT item_no, " + sql.selectable("roime_result", RESULT)
+                        + " FROM roime_result WHERE revision_id = ? ORDER BY item_no, result_no",
                 ItemTables::result,
                 revisionId);
         ItemDescription.Builder builder = ItemDescription.builder();
         return sql.list(
-                "SELECT item_no, problem" + columns(FIELDS) + " FROM roime_item WHERE revision_id = ? ORDER BY item_no",
+                "SELECT " + sql.selectable("roime_item", "item_no, problem" + columns(FIELDS))
+                        + " FROM roime_item WHERE revision_id = ? ORDER BY item_no",
                 row -> {
                     List<StoredResult> own = Objects.requireNonNullElse(results.remove(row.integer()), List.of());
                     Optional<String> problem = row.optionalText();
@@ -71,9 +73,7 @@ final class ItemTables {
                     return Scenario.restore(
                             description,
                             problem,
-                            own.stream()
-                                    .map(result -> result.of(description.sku()))
-                                    .toList());
+                            own.stream().map(result -> result.of(description)).toList());
                 },
                 revisionId);
     }
@@ -154,8 +154,8 @@ final class ItemTables {
 
     /** A result until its item, which has the SKU, is read. */
     private record StoredResult(String objective, Outcome outcome, Optional<Result.Baseline> baseline) {
-        Result of(String sku) {
-            return new Result(sku, objective, outcome, baseline);
+        Result of(ItemDescription item) {
+            return new Result(item, objective, outcome, baseline);
         }
     }
 }

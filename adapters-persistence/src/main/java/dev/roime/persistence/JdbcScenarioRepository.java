@@ -44,13 +44,11 @@ public final class JdbcScenarioRepository implements ScenarioRepository, AutoClo
             return query.apply(new EmptyView());
         }
         try (Connection connection = database.connect(false)) {
-            int format = StoreFormat.of(database, connection);
-            if (format == StoreFormat.NONE) {
-                return query.apply(new EmptyView());
-            }
-            upgrade(connection, format);
             database.beginRead(connection);
-            return commit(connection, query.apply(new JdbcTransaction(database, connection)));
+            // An older store is read as it is: a reader may have no right to upgrade it.
+            int format = StoreFormat.of(database, connection);
+            View view = format == StoreFormat.NONE ? new EmptyView() : new JdbcTransaction(database, connection);
+            return commit(connection, query.apply(view));
         } catch (SQLException e) {
             throw database.failure(e);
         }
@@ -80,7 +78,7 @@ public final class JdbcScenarioRepository implements ScenarioRepository, AutoClo
         if (format < StoreFormat.CURRENT) {
             database.exclusively(connection, () -> {
                 if (StoreFormat.of(database, connection) < StoreFormat.CURRENT) {
-                    Migrations.apply(database);
+                    Migrations.apply(database, StoreFormat.CURRENT);
                 }
             });
         }

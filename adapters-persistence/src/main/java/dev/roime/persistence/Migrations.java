@@ -8,7 +8,8 @@ import org.flywaydb.core.api.FlywayException;
 final class Migrations {
     private Migrations() {}
 
-    static void apply(Database database) throws SQLException {
+    /** @param format the one to stop at */
+    static void apply(Database database, int format) throws SQLException {
         try {
             Flyway.configure(Migrations.class.getClassLoader())
                     .loggers("slf4j")
@@ -20,6 +21,7 @@ final class Migrations {
                     // A PostgreSQL schema may already hold the tables of other programs.
                     .baselineOnMigrate(true)
                     .baselineVersion(String.valueOf(StoreFormat.NONE))
+                    .target(String.valueOf(format))
                     .load()
                     .migrate();
         } catch (FlywayException e) {

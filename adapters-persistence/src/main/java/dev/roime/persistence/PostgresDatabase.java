@@ -92,7 +92,17 @@ final class PostgresDatabase implements Database {
 
     @Override
     public Map<String, String> dialect() {
-        return Map.of("code_point_order", "\"C\"", "instant", "TIMESTAMP WITH TIME ZONE", "clustered", "");
+        return Map.of(
+                "code_point_order",
+                "\"C\"",
+                "instant",
+                "TIMESTAMP WITH TIME ZONE",
+                "clustered",
+                "",
+                "if_absent",
+                "IF NOT EXISTS",
+                "replace_plan_view",
+                "CREATE OR REPLACE VIEW roime_plan");
     }
 
     @Override

@@ -116,7 +116,17 @@ final class SqliteDatabase implements Database {
 
     @Override
     public Map<String, String> dialect() {
-        return Map.of("code_point_order", "BINARY", "instant", "TEXT", "clustered", "WITHOUT ROWID");
+        return Map.of(
+                "code_point_order",
+                "BINARY",
+                "instant",
+                "TEXT",
+                "clustered",
+                "WITHOUT ROWID",
+                "if_absent",
+                "",
+                "replace_plan_view",
+                "DROP VIEW IF EXISTS roime_plan; CREATE VIEW roime_plan");
     }
 
     /** Always with three decimals, so that the text sorts by time. */

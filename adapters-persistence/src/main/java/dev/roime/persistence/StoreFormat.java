@@ -9,7 +9,7 @@ final class StoreFormat {
     static final int NONE = 0;
 
     /** The number of the last migration. */
-    static final int CURRENT = 1;
+    static final int CURRENT = 2;
 
     private StoreFormat() {}
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roime.application.RoimeException;
+import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.ScenarioRepository;
@@ -15,6 +16,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -101,6 +103,35 @@ class PostgresStoreTest extends RepositoryContract {
 
         assertThat(analyst.<List<Revision>>read(store -> store.history("a"))).hasSize(1);
         assertStoreFails("privileges", () -> add(analyst, Samples.small("a", 2)));
+    }
+
+    @Test
+    void anUpgradeKeepsAReadersGrantsAndTheViewsBuiltOnOurs() throws SQLException {
+        makeFormat1();
+        execute("CREATE VIEW prices AS SELECT sku, price FROM roime_plan");
+        execute("CREATE ROLE auditor LOGIN");
+        execute("GRANT SELECT ON ALL TABLES IN SCHEMA public TO auditor");
+        ScenarioRepository auditor = JdbcScenarioRepository.at(url.replace("user=postgres", "user=auditor"));
+        Function<ScenarioRepository.View, List<PlannedItem>> oldItems =
+                store -> store.items(store.history("old").get(0));
+        assertThat(auditor.read(oldItems)).hasSize(1);
+
+        add(Samples.small("a", 1));
+
+        assertThat(auditor.read(oldItems)).hasSize(1);
+        assertThat(query("SELECT sku FROM prices")).containsExactlyInAnyOrder("tea", "a1");
+        assertThat(query("SELECT has_table_privilege('auditor', 'roime_plan', 'SELECT')"))
+                .containsExactly("t");
+    }
+
+    @Test
+    void aMigrationThatWasNotRecordedRunsAgain() throws SQLException {
+        add(Samples.small("a", 1));
+        execute("DELETE FROM " + StoreFormat.HISTORY_TABLE + " WHERE version = '2'");
+
+        add(Samples.small("a", 2));
+
+        assertThat(list("", 1)).containsExactly("a@2");
     }
 
     @Test

@@ -189,7 +189,7 @@ abstract class RepositoryContract {
     @Test
     void aStoreOfANewerRoimeIsNeitherReadNorChanged() throws SQLException {
         add(Samples.small("a", 1));
-        execute("UPDATE " + StoreFormat.HISTORY_TABLE + " SET version = '999' WHERE version = '1'");
+        execute("UPDATE " + StoreFormat.HISTORY_TABLE + " SET version = '999' WHERE version = '2'");
 
         assertStoreFails("newer Roime: it has format 999", () -> list("", 1));
         assertStoreFails("newer Roime", () -> add(Samples.small("a", 2)));
@@ -197,13 +197,21 @@ abstract class RepositoryContract {
     }
 
     @Test
-    void aMigrationThatWasNotRecordedRunsAgain() throws SQLException {
-        add(Samples.small("a", 1));
-        execute("DELETE FROM " + StoreFormat.HISTORY_TABLE);
+    void aStoreOfFormat1IsReadAsItIsAndUpgradedByTheFirstWrite() throws SQLException {
+        makeFormat1();
 
-        add(Samples.small("a", 2));
+        assertThat(items(history("old").get(0)).get(0).entry().description().sku())
+                .isEqualTo("tea");
+        assertThat(query("SELECT MAX(version) FROM " + StoreFormat.HISTORY_TABLE))
+                .containsExactly("1");
 
-        assertThat(history("a")).hasSize(2);
+        add(Samples.everything("old", 2, Goal.ROIME));
+
+        assertThat(history("old"))
+                .extracting(revision -> revision.summary().notices().get(0))
+                .startsWith("As of old.");
+        assertThat(query("SELECT sku FROM roime_plan WHERE revision = 1 AND item_name IS NULL"))
+                .containsExactly("tea");
     }
 
     @Test
@@ -239,6 +247,18 @@ abstract class RepositoryContract {
         return repository.read(store -> store.list(after, limit)).stream()
                 .map(each -> each.ref().toString())
                 .toList();
+    }
+
+    /** The tables as the first release made them, with one scenario. */
+    void makeFormat1() throws SQLException {
+        Migrations.apply(Locations.resolve(url, false), 1);
+        execute("INSERT INTO roime_scenario VALUES ('old', 1)");
+        execute("INSERT INTO roime_revision VALUES"
+                + " (1, 'old', 1, '2026-03-29T01:30:00.120Z', '0.1.0', '', 'roime', NULL, NULL, NULL, 1, NULL)");
+        execute("INSERT INTO roime_notice VALUES (1, 1, 'As of old.')");
+        execute("INSERT INTO roime_item (revision_id, item_no, sku) VALUES (1, 1, 'tea')");
+        execute("INSERT INTO roime_result (revision_id, item_no, result_no, objective, status)"
+                + " VALUES (1, 1, 1, 'roime', 'excluded')");
     }
 
     void execute(String statement) throws SQLException {

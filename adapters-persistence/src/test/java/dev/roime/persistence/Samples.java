@@ -98,7 +98,7 @@ final class Samples {
         return new PlannedItem(
                 entry,
                 goal.objectiveNames().stream()
-                        .map(name -> new Result(entry.description().sku(), name, outcome, baseline))
+                        .map(name -> new Result(entry.description(), name, outcome, baseline))
                         .toList());
     }
 

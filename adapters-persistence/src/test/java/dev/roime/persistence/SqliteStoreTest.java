@@ -69,6 +69,19 @@ class SqliteStoreTest extends RepositoryContract {
                 () -> add(JdbcScenarioRepository.at(file().resolve("below.db").toString()), Samples.small("a", 1)));
     }
 
+    @Test
+    void aMigrationThatCannotBeRecordedIsUndone() throws SQLException {
+        makeFormat1();
+        execute("CREATE TRIGGER crash BEFORE INSERT ON " + StoreFormat.HISTORY_TABLE
+                + " BEGIN SELECT RAISE(ABORT, 'crash'); END");
+        assertStoreFails("nothing was changed", () -> add(Samples.small("a", 1)));
+        execute("DROP TRIGGER crash");
+
+        add(Samples.small("a", 1));
+
+        assertThat(list("", 10)).containsExactly("a@1", "old@1");
+    }
+
     private void assertLeftAlone(String message) throws IOException {
         byte[] before = Files.readAllBytes(file());
 

@@ -35,7 +35,7 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
         Header header = table.header();
         Set<ItemField> timed = new TreeSet<>(defaults.timedFields());
         for (ItemField field : ItemField.values()) {
-            Optional<Column> column = header.column(field.key());
+            Optional<Column> column = EntryReader.columnOf(field, header);
             if (defaults.has(field) || column.isPresent()) {
                 fields.add(field);
             }
@@ -89,8 +89,7 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
     }
 
     private boolean hasValue(Rows rows, ItemField field) {
-        return table.header()
-                .column(field.key())
+        return EntryReader.columnOf(field, table.header())
                 .filter(column -> IntStream.range(0, rows.size()).anyMatch(row -> !rows.isBlank(row, column.index())))
                 .isPresent();
     }

@@ -56,7 +56,7 @@ final class EntryReader {
         List<TextField> textFields = new ArrayList<>();
         List<NumberField> numberFields = new ArrayList<>();
         for (ItemField field : ItemField.values()) {
-            header.column(field.key()).ifPresent(column -> {
+            columnOf(field, header).ifPresent(column -> {
                 if (field.kind() == Kind.TEXT) {
                     textFields.add(new TextField(field, column));
                 } else {
@@ -72,6 +72,14 @@ final class EntryReader {
         discounts = header.column(ItemField.DISCOUNTS.key())
                 .map(column -> table.numbers(new Column(
                         column.index(), column.heading(), Term.of(column.term().name(), Kind.MONEY), Unit.NONE)));
+    }
+
+    /** The field's column. A name that is all that identifies the items is their SKU. */
+    static Optional<Column> columnOf(ItemField field, Header header) {
+        if (header.column(ItemField.SKU.key()).isEmpty() && (field == ItemField.SKU || field == ItemField.NAME)) {
+            return field == ItemField.SKU ? header.column(ItemField.NAME.key()) : Optional.empty();
+        }
+        return header.column(field.key());
     }
 
     List<CatalogEntry> read(Rows rows) {

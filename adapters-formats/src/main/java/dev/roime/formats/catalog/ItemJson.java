@@ -118,8 +118,8 @@ public final class ItemJson {
                     ? new CatalogEntry.Invalid(item, problem.get())
                     : CatalogEntry.of(item, place::concat);
         } catch (InvalidValueException e) {
-            ItemDescription named = ItemText.parse(Map.of(ItemField.SKU, texts.getOrDefault(ItemField.SKU, "")));
-            return new CatalogEntry.Invalid(named, place + e.getMessage());
+            texts.keySet().removeIf(field -> !field.isFreeText());
+            return new CatalogEntry.Invalid(ItemText.parse(texts), place + e.getMessage());
         }
     }
 }

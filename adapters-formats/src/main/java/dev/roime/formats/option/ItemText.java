@@ -6,6 +6,7 @@ import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.internal.item.FieldNames;
 import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.text.Spelling;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,12 +16,17 @@ public final class ItemText {
     private ItemText() {}
 
     /**
-     * The description, which is not yet checked against the model.
+     * The description, which is not yet checked against the model. A name that is all that identifies the item is its SKU.
      *
      * @throws dev.roime.domain.InvalidValueException if a text is not a value of its field
      */
     public static ItemDescription parse(Map<ItemField, String> texts) {
-        return override(ItemDescription.empty(), texts);
+        if (texts.containsKey(ItemField.SKU) || !texts.containsKey(ItemField.NAME)) {
+            return override(ItemDescription.empty(), texts);
+        }
+        Map<ItemField, String> identified = new EnumMap<>(texts);
+        identified.put(ItemField.SKU, identified.remove(ItemField.NAME));
+        return override(ItemDescription.empty(), identified);
     }
 
     /** The item with some fields changed. A field replaces its alternative, and a unit converts by the item's period. */

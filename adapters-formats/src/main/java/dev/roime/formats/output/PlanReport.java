@@ -26,9 +26,9 @@ public final class PlanReport {
     /** A result, beside the row of the catalogue that it answers. */
     record Row(CatalogEntry entry, Result result) {}
 
-    /** The layout for a catalogue with these fields, which tell whether it has today's policy. */
+    /** The layout for a catalogue with these fields, which tell which optional columns it has. */
     public static PlanReport forFields(Set<ItemField> fields) {
-        return new PlanReport(ResultColumns.of(fields.contains(ItemField.CURRENT_LOT_SIZE), Row::result));
+        return new PlanReport(ResultColumns.forFields(fields, Row::result));
     }
 
     /** This layout with each row's item under {@code item}, in JSON. */

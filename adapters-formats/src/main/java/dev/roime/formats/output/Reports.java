@@ -91,9 +91,7 @@ public final class Reports {
     private static List<Column<Step>> stepColumns(String key, ColumnType type, List<Step> steps) {
         List<Column<Step>> columns = new ArrayList<>();
         columns.add(Column.number(key, type, Step::value));
-        boolean withBaseline =
-                steps.stream().anyMatch(step -> step.result().baseline().isPresent());
-        columns.addAll(ResultColumns.of(withBaseline, Step::result));
+        columns.addAll(ResultColumns.forRows(steps, Step::result));
         return columns;
     }
 

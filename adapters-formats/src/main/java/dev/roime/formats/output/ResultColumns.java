@@ -1,11 +1,15 @@
 package dev.roime.formats.output;
 
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.result.Labels;
 import dev.roime.application.result.Result;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.Figure;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -20,6 +24,24 @@ public final class ResultColumns {
 
     /** The same columns, over rows that each hold a result. */
     public static <R> List<Column<R>> of(boolean withBaseline, Function<R, Result> result) {
+        return forFields(withBaseline ? Set.of(ItemField.CURRENT_LOT_SIZE) : Set.of(), result);
+    }
+
+    /** The columns that these rows have values for. */
+    public static <R> List<Column<R>> forRows(List<R> rows, Function<R, Result> result) {
+        Set<ItemField> fields = EnumSet.noneOf(ItemField.class);
+        for (R row : rows) {
+            Result each = result.apply(row);
+            each.baseline().ifPresent(today -> fields.add(ItemField.CURRENT_LOT_SIZE));
+            Labels.FIELDS.stream()
+                    .filter(field -> !each.labels().get(field).isEmpty())
+                    .forEach(fields::add);
+        }
+        return forFields(fields, result);
+    }
+
+    /** The columns for items that may have these fields. Later releases' columns follow the first's, which so stay put. */
+    public static <R> List<Column<R>> forFields(Set<ItemField> fields, Function<R, Result> result) {
         List<Column<R>> columns = new ArrayList<>();
         columns.add(Column.text("sku", row -> result.apply(row).sku()));
         columns.add(Column.text("objective", row -> result.apply(row).objective()));
@@ -31,7 +53,7 @@ public final class ResultColumns {
         columns.add(
                 Column.text("binding", row -> names(result.apply(row).outcome().binding())));
         columns.add(Column.text("message", row -> result.apply(row).outcome().message()));
-        if (withBaseline) {
+        if (fields.contains(ItemField.CURRENT_LOT_SIZE)) {
             columns.add(Column.number(
                     "current_profit_rate",
                     ColumnType.MONEY,
@@ -41,13 +63,18 @@ public final class ResultColumns {
             columns.add(Column.optional(
                     "profit_gain", ColumnType.MONEY, row -> result.apply(row).profitGain()));
         }
+        for (ItemField label : Labels.FIELDS) {
+            if (fields.contains(label)) {
+                columns.add(Column.text(
+                        label.key(), row -> result.apply(row).labels().get(label)));
+            }
+        }
         return List.copyOf(columns);
     }
 
-    /** The results as a table, with today's policy if any of them has one. */
+    /** The results as a table, with the columns that they have values for. */
     public static Table<Result> table(List<Result> results) {
-        return new Table<>(
-                of(results.stream().anyMatch(result -> result.baseline().isPresent())), results);
+        return new Table<>(forRows(results, result -> result), results);
     }
 
     static String names(List<String> limits) {

@@ -36,9 +36,8 @@ public final class ScenarioReports {
         List<Row> rows = scenario.items().stream()
                 .flatMap(item -> item.results().stream().map(result -> new Row(item, result)))
                 .toList();
-        boolean withBaseline =
-                rows.stream().anyMatch(row -> row.result().baseline().isPresent());
-        List<Column<Row>> columns = new ArrayList<>(ResultColumns.of(withBaseline, Row::result));
+
+        List<Column<Row>> columns = new ArrayList<>(ResultColumns.forRows(rows, Row::result));
         columns.add(Column.nested("item", row -> row.item().entry().description()));
         columns.add(Column.nested("problem", row -> Scenario.problemOf(row.item())));
         return new Report(new Table<>(columns, rows), keys(scenario.revision()));

@@ -12,6 +12,7 @@ import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.item.FieldNames;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,29 @@ class ColumnsTest {
         Reading reading = Reading.of("Product,Supplier," + HEADER, "Tea,Acme," + ROW);
 
         assertThat(reading.skus()).containsExactly("A");
-        assertThat(reading.notices()).containsExactly("The columns \"Product\", \"Supplier\" were ignored.");
+        assertThat(reading.texts(ItemField.NAME)).containsExactly("Tea");
+        assertThat(reading.texts(ItemField.SUPPLIER)).containsExactly("Acme");
+        assertThat(reading.notices()).isEmpty();
+    }
+
+    @Test
+    void aNameThatIsTheOnlyIdentityIsTheSku() {
+        Reading named = Reading.of(HEADER.replace("sku", "Name"), ROW);
+        Reading explained = Reading.of(ReadOptions.builder().column("Ware=name"), HEADER.replace("sku", "Ware"), ROW);
+
+        assertThat(List.of(named, explained)).allSatisfy(reading -> {
+            assertThat(reading.skus()).containsExactly("A");
+            assertThat(reading.texts(ItemField.NAME)).containsExactly("");
+        });
+    }
+
+    @Test
+    void theSurestHeadingGivesTheNameAndItsTextIsKeptExactly() {
+        Reading reading = Reading.of("Description,Name,VAT %," + HEADER, "Loose leaf,Tea – “Earl”,20," + ROW);
+
+        assertThat(reading.texts(ItemField.NAME)).containsExactly("Tea – “Earl”");
+        assertThat(reading.numbers(ItemField.TAX_RATE)).containsExactly(0.2);
+        assertThat(reading.notices()).containsExactly("The column \"Description\" was ignored.");
     }
 
     @Test
@@ -169,7 +192,10 @@ class ColumnsTest {
     @ParameterizedTest
     @EnumSource(ItemField.class)
     void everyAliasFindsItsField(ItemField field) {
+        List<String> names = List.of("name", "product", "item name", "product name");
+
         assertThat(Stream.concat(Stream.of(field.key()), FieldNames.aliases(field).stream()))
-                .allSatisfy(name -> assertThat(FieldNames.find(name)).contains(field));
+                .allSatisfy(name ->
+                        assertThat(FieldNames.find(name)).contains(names.contains(name) ? ItemField.NAME : field));
     }
 }

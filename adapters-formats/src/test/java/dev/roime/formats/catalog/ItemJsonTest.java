@@ -33,6 +33,14 @@ class ItemJsonTest {
                         .build());
     }
 
+    @Test
+    void aNameIsTheSkuUnlessThereIsOne() {
+        assertThat(ItemJson.read(json("{'name':'Tea'}")))
+                .isEqualTo(ItemDescription.builder().set(ItemField.SKU, "Tea").build());
+        assertThat(ItemJson.read(json("{'name':'Tea','id':'7'}")).text(ItemField.NAME))
+                .contains("Tea");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -66,6 +66,12 @@ record Reading(List<CatalogEntry> entries, Set<ItemField> fields, List<String> n
         return items().stream().map(item -> item.number(field).orElseThrow()).toList();
     }
 
+    List<String> texts(ItemField field) {
+        return entries.stream()
+                .map(entry -> entry.description().text(field).orElse(""))
+                .toList();
+    }
+
     List<String> skus() {
         return entries.stream().map(entry -> entry.description().sku()).toList();
     }

@@ -82,7 +82,7 @@ final class Variation {
     /** The row for a step. Today's policy is judged on the varied item too, so that the gain is like for like. */
     Result result(String objective, Sweep.Step step) {
         return step.outcome().status() == Status.INVALID
-                ? new Result(entry.description().sku(), objective, step.outcome(), Optional.empty())
+                ? new Result(entry.description(), objective, step.outcome(), Optional.empty())
                 : Result.of(
                         new CatalogEntry.Valid(entry.description(), itemAt(step.value())), objective, step.outcome());
     }

@@ -11,6 +11,7 @@ import static dev.roime.application.catalog.ItemField.DEMAND_SCALE;
 import static dev.roime.application.catalog.ItemField.DEMAND_SD;
 import static dev.roime.application.catalog.ItemField.DISCOUNTS;
 import static dev.roime.application.catalog.ItemField.DISCOUNT_KIND;
+import static dev.roime.application.catalog.ItemField.DIVERSION;
 import static dev.roime.application.catalog.ItemField.HOLDING_COST;
 import static dev.roime.application.catalog.ItemField.HOLDING_EXPONENT;
 import static dev.roime.application.catalog.ItemField.HOLDING_RATE;
@@ -24,6 +25,7 @@ import static dev.roime.application.catalog.ItemField.MIN_MARGIN;
 import static dev.roime.application.catalog.ItemField.MIN_ORDER;
 import static dev.roime.application.catalog.ItemField.MIN_PRICE;
 import static dev.roime.application.catalog.ItemField.MIN_STOCK;
+import static dev.roime.application.catalog.ItemField.MUST_STOCK;
 import static dev.roime.application.catalog.ItemField.OBSERVED_MAX_PRICE;
 import static dev.roime.application.catalog.ItemField.OBSERVED_MIN_PRICE;
 import static dev.roime.application.catalog.ItemField.ORDER_COST;
@@ -65,6 +67,7 @@ final class ItemAssembler {
     Item assemble() {
         fields.text(PERIOD).ifPresent(text -> item.period(Period.parse(text)));
         observations();
+        catalogueRole();
         costs();
         item.demand(demand());
         priceLimits();
@@ -80,6 +83,18 @@ final class ItemAssembler {
         require(CURRENT_STOCK, value -> value >= 0, "0 or more");
         require(CURRENT_REORDER_POINT, value -> value >= 0, "0 or more");
         require(DEMAND_SD, value -> value >= 0, "0 or more");
+    }
+
+    /** These concern the item's place among others, so a plan reads them from the description. */
+    private void catalogueRole() {
+        require(DIVERSION, value -> value >= 0 && value < 1, "from 0 to below 1");
+        if (fields.number(DIVERSION).orElse(0) > 0) {
+            neededBy(DIVERSION, CURRENT_PRICE);
+        }
+        String mustStock = fields.text(MUST_STOCK).orElse("no");
+        if (!mustStock.equals("yes") && !mustStock.equals("no")) {
+            throw new InvalidValueException(MUST_STOCK.key(), "is \"" + mustStock + "\", but must be yes or no.");
+        }
     }
 
     private void costs() {

@@ -56,7 +56,20 @@ public enum ItemField {
     HOLDING_EXPONENT(Kind.NUMBER, "Holding x units costs holding_cost * x^this per period; 1 or more"),
     DECAY_RATE(Kind.SHARE, Timing.PER_PERIOD, "The share of the stock that spoils per period"),
     DISCOUNTS(Kind.TEXT, "Unit cost by lot size, such as 400:19|1200:17.5"),
-    DISCOUNT_KIND(Kind.TEXT, "all-units (the default) or incremental");
+    DISCOUNT_KIND(Kind.TEXT, "all-units (the default) or incremental"),
+
+    NAME(Kind.TEXT, "What people call the item, repeated in the results"),
+    CATEGORY(Kind.TEXT, "The item's group of goods, repeated in the results"),
+    SUPPLIER(Kind.TEXT, "Who delivers the item, repeated in the results"),
+    TAX_RATE(Kind.SHARE, "The tax that prices include and costs do not, such as 20%"),
+    DIVERSION(Kind.SHARE, "The share of lost sales that go to the other items of its category"),
+    OBSERVED_MAX_STOCK(Kind.UNITS, "The highest stock at which demand was seen"),
+    MUST_STOCK(Kind.TEXT, "yes or no (the default): a budget may squeeze the item, but never drops it"),
+    DEMAND_MODEL(Kind.TEXT, "steady (the default) or random"),
+    MIN_AVAILABILITY(Kind.SHARE, "For random demand: the least share of time with stock"),
+    LEAD_TIME_SD(Kind.NUMBER, Timing.DURATION, "For random demand: the standard deviation of the lead time"),
+    DEMAND_ERROR(Kind.SHARE, "For random demand: the standard error of the demand rate, as a share of it"),
+    LOCATION(Kind.TEXT, "The store that sells the item, repeated in the results");
 
     /** What a value is. Every kind but text is a number. */
     public enum Kind {
@@ -123,6 +136,11 @@ public enum ItemField {
     /** One line of help, without a full stop. */
     public String description() {
         return description;
+    }
+
+    /** Whether the field is the user's own text, which no model reads and nothing may change. */
+    public boolean isFreeText() {
+        return this == SKU || this == NAME || this == CATEGORY || this == SUPPLIER || this == LOCATION;
     }
 
     /** The field that says the same in another way. An item has at most one of the two. */

@@ -1,6 +1,7 @@
 package dev.roime.application.result;
 
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.item.Item;
@@ -17,7 +18,17 @@ import java.util.OptionalDouble;
  * @param objective the objective's name
  * @param baseline what today's policy earns, if the item has one
  */
-public record Result(String sku, String objective, Outcome outcome, Optional<Baseline> baseline) {
+public record Result(String sku, String objective, Outcome outcome, Optional<Baseline> baseline, Labels labels) {
+
+    /** A row for an item without labels. */
+    public Result(String sku, String objective, Outcome outcome, Optional<Baseline> baseline) {
+        this(sku, objective, outcome, baseline, Labels.NONE);
+    }
+
+    /** A row with the SKU and the labels of this item. */
+    public Result(ItemDescription item, String objective, Outcome outcome, Optional<Baseline> baseline) {
+        this(item.sku(), objective, outcome, baseline, Labels.of(item));
+    }
     /** The profit per period and the return of today's policy. */
     public record Baseline(double profitRate, double roime) {}
 
@@ -34,16 +45,13 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
         Optional<Baseline> baseline = item.currentPolicy()
                 .flatMap(policy -> InventoryCycle.of(item, policy).evaluation())
                 .map(today -> new Baseline(today.profitRate(), today.roime()));
-        return new Result(entry.description().sku(), objective, doubting(entry, outcome), baseline);
+        return new Result(entry.description(), objective, doubting(entry, outcome), baseline);
     }
 
     /** The row for an entry that could not be read. */
     public static Result of(CatalogEntry.Invalid entry, String objective) {
         return new Result(
-                entry.description().sku(),
-                objective,
-                Outcome.without(Status.INVALID, entry.problem()),
-                Optional.empty());
+                entry.description(), objective, Outcome.without(Status.INVALID, entry.problem()), Optional.empty());
     }
 
     /** Profit per period over today's policy, where both are known. */

@@ -5,6 +5,7 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.result.Goal;
+import dev.roime.application.result.Labels;
 import dev.roime.application.result.Result;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
@@ -36,7 +37,12 @@ public final class ResultReader {
         Optional<Result.Baseline> baseline = row.has("current_profit_rate")
                 ? Optional.of(new Result.Baseline(row.number("current_profit_rate"), row.number("current_roime")))
                 : Optional.empty();
-        return new Result(row.text("sku"), row.text("objective"), outcome, baseline);
+        return new Result(
+                row.text("sku"),
+                row.text("objective"),
+                outcome,
+                baseline,
+                Labels.of(field -> row.optionalText(field.key()).orElse("")));
     }
 
     /** The fields of an item, such as {@link PlanReport#withItems} adds. */

@@ -80,6 +80,9 @@ public final class FieldNames {
             case MAX_EXPENSE -> "maximum expense";
             case DECAY_RATE -> "spoilage rate";
             case DISCOUNTS -> "price breaks,quantity discounts";
+            case DIVERSION -> "diversion ratio";
+            case MUST_STOCK -> "always stock";
+            case MIN_AVAILABILITY -> "minimum availability";
             default -> "";
         };
         return Stream.concat(symbol(field).stream(), Arrays.stream(names.split(",", -1)))
@@ -104,6 +107,18 @@ public final class FieldNames {
                         "product name",
                         "name");
             case CURRENT_STOCK -> List.of("stock", "on hand", "stock on hand");
+            case NAME -> List.of("product name", "item name", "product", "title", "description");
+            case CATEGORY ->
+                List.of(
+                        "product category",
+                        "item category",
+                        "product group",
+                        "item group",
+                        "product type",
+                        "department");
+            case SUPPLIER -> List.of("supplier name", "vendor", "vendor name");
+            case LOCATION -> List.of("store", "branch");
+            case TAX_RATE -> List.of("vat rate", "gst rate", "sales tax rate");
             default -> List.of();
         };
     }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.plan.PlannedItem;
+import dev.roime.application.result.Labels;
 import dev.roime.application.result.Result;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
@@ -131,6 +132,7 @@ public final class ScenarioParser extends JsonParserDelegate {
         boolean answers(ItemDescription expected, String objective) {
             return item.equals(expected)
                     && result.sku().equals(item.sku())
+                    && result.labels().equals(Labels.of(item))
                     && result.objective().equals(objective);
         }
     }

@@ -29,6 +29,7 @@ public final class Header {
     private final List<String> cells;
     private final Headings headings;
     private final Map<String, Column> columns = new HashMap<>();
+    private final Map<String, Integer> ranks = new HashMap<>();
     private final Set<Integer> requested = new HashSet<>();
 
     /** @throws RoimeException if two columns mean the same, or the user explained a heading that is not there */
@@ -41,17 +42,12 @@ public final class Header {
                 throw noColumn(theirs, "--column");
             }
         }
-        Map<String, Integer> ranks = new HashMap<>();
-        List<Optional<Meaning>> meanings = cells.stream().map(headings::meaning).toList();
-        meanings.stream()
-                .flatMap(Optional::stream)
-                .forEach(meaning -> ranks.merge(meaning.term().name(), meaning.rank(), Math::min));
-        for (int i = 0; i < cells.size(); i++) {
-            int index = i;
-            meanings.get(i)
-                    .filter(meaning -> Objects.equals(ranks.get(meaning.term().name()), meaning.rank()))
-                    .ifPresent(meaning -> assign(new Column(index, cells.get(index), meaning.term(), meaning.unit())));
-        }
+        assignBest(cells.stream().map(headings::meaning).toList());
+        assignBest(IntStream.range(0, cells.size())
+                .mapToObj(index -> isRead(index) || headings.isExplained(cells.get(index))
+                        ? Optional.<Meaning>empty()
+                        : headings.vocabulary().secondMeaning(cells.get(index)))
+                .toList());
     }
 
     /** The column that has this name of ours, under whatever heading. */
@@ -138,6 +134,23 @@ public final class Header {
         }
         measured.forEach(column -> columns.put(column.term().name(), column));
         return !measured.isEmpty();
+    }
+
+    /** Gives each term the column that means it most surely, unless it already has one that is as sure. */
+    private void assignBest(List<Optional<Meaning>> meanings) {
+        for (Meaning meaning : meanings.stream().flatMap(Optional::stream).toList()) {
+            String name = meaning.term().name();
+            if (meaning.rank() < ranks.getOrDefault(name, Integer.MAX_VALUE)) {
+                ranks.put(name, meaning.rank());
+                columns.remove(name);
+            }
+        }
+        for (int i = 0; i < cells.size(); i++) {
+            int index = i;
+            meanings.get(i)
+                    .filter(meaning -> Objects.equals(ranks.get(meaning.term().name()), meaning.rank()))
+                    .ifPresent(meaning -> assign(new Column(index, cells.get(index), meaning.term(), meaning.unit())));
+        }
     }
 
     private void assign(Column column) {

@@ -22,6 +22,9 @@ public final class Vocabulary {
     private static final int LONGEST_HEADING = 200;
 
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+    /** What a fallback means where its first term has a better column: "Product" beside "SKU" is a name. */
+    private final Map<String, Meaning> secondMeanings = new LinkedHashMap<>();
+
     private final List<String> names;
 
     /** What a heading says: which column it is, how surely, and in what unit. */
@@ -40,7 +43,13 @@ public final class Vocabulary {
 
     /** The term with this very name or alias. */
     public Optional<Term> find(String name) {
-        return Optional.ofNullable(meanings.get(key(name))).map(Meaning::term);
+        return secondMeaning(name)
+                .or(() -> Optional.ofNullable(meanings.get(key(name))))
+                .map(Meaning::term);
+    }
+
+    Optional<Meaning> secondMeaning(String heading) {
+        return Optional.ofNullable(secondMeanings.get(key(heading)));
     }
 
     /** Our name for what was probably meant by an unknown one. */
@@ -119,8 +128,9 @@ public final class Vocabulary {
     }
 
     private void add(String name, Term term, int rank) {
-        Meaning other = meanings.put(key(name), new Meaning(term, rank, Unit.NONE));
-        if (other != null) {
+        Meaning meaning = new Meaning(term, rank, Unit.NONE);
+        Meaning other = meanings.putIfAbsent(key(name), meaning);
+        if (other != null && (other.rank() == NAMED || secondMeanings.putIfAbsent(key(name), meaning) != null)) {
             throw new IllegalArgumentException(
                     name + " already means " + other.term().name() + ".");
         }
