@@ -13,14 +13,14 @@ import java.util.stream.Stream;
  * @param step the length of a period, in the units of the history's times
  * @param period its name, if it has one
  */
-record Cadence(double step, Optional<Period> period) {
+public record Cadence(double step, Optional<Period> period) {
     private static final Cadence UNNAMED = new Cadence(1, Optional.empty());
 
     /** The share of gaps that must agree, which leaves room for holidays and for weeks split at a year's end. */
     private static final double MOST = 0.8;
 
     /** Takes distinct times in rising order. */
-    static Cadence of(Timeline timeline, int[] times) {
+    public static Cadence of(Timeline timeline, int[] times) {
         return switch (timeline) {
             case DATES -> times.length < 2 ? UNNAMED : ofDates(times);
             case DAYS -> ofDates(times);
@@ -31,7 +31,7 @@ record Cadence(double step, Optional<Period> period) {
     }
 
     /** The number of periods from one time to a later one. */
-    long periodsBetween(int earlier, int later) {
+    public long periodsBetween(int earlier, int later) {
         return Math.round(((double) later - earlier) / step);
     }
 
