@@ -5,23 +5,24 @@ import java.util.Deque;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 
-/** Runs tasks on every core and their follow-ups on the caller's thread, in order, with few tasks under way at once. */
+/** Runs tasks on an executor and their follow-ups on the caller's thread, in order, with few tasks under way at once. */
 final class OrderedWorkers implements AutoCloseable {
     private final int cores = Runtime.getRuntime().availableProcessors();
-    private final Deque<Future<Runnable>> underWay = new ArrayDeque<>();
-    private final ExecutorService pool = Executors.newFixedThreadPool(cores, task -> {
-        Thread thread = new Thread(task, "roime-plan");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Deque<FutureTask<Runnable>> underWay = new ArrayDeque<>();
+    private final Executor executor;
+
+    OrderedWorkers(Executor executor) {
+        this.executor = executor;
+    }
 
     /** Starts a task, which returns its follow-up. Waits for the oldest if too many are under way. */
     void submit(Callable<Runnable> task) {
-        underWay.add(pool.submit(task));
+        FutureTask<Runnable> started = new FutureTask<>(task);
+        underWay.add(started);
+        executor.execute(started);
         while (underWay.size() > 4 * cores
                 || (!underWay.isEmpty() && underWay.getFirst().isDone())) {
             finishOldest();
@@ -36,12 +37,15 @@ final class OrderedWorkers implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        underWay.forEach(task -> task.cancel(false));
     }
 
     private void finishOldest() {
         try {
-            underWay.removeFirst().get().run();
+            FutureTask<Runnable> oldest = underWay.removeFirst();
+            // Does nothing if a worker has begun it. Otherwise the workers are busy, perhaps with another plan.
+            oldest.run();
+            oldest.get().run();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("The plan was interrupted.");

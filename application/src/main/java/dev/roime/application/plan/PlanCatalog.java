@@ -8,7 +8,7 @@ import dev.roime.application.result.Goal;
 public interface PlanCatalog {
     /**
      * Sends every item with its results to the sink, in input order. A bad row gets invalid results and stops nothing.
-     * Memory stays bounded however long the catalogue is, except under a budget, which needs all items at once.
+     * Memory stays bounded however long the catalogue is, except under a budget or with a diversion, which need all items at once.
      */
     PlanSummary plan(ItemSource items, Goal goal, ResultSink sink, Progress progress);
 }

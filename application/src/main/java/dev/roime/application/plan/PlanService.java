@@ -1,51 +1,44 @@
 package dev.roime.application.plan;
 
 import dev.roime.application.Progress;
-import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.Workers;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.result.Goal;
-import dev.roime.application.result.Result;
+import dev.roime.domain.catalog.CatalogObjective;
 import dev.roime.domain.objective.Objective;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
 
-/** Plans in this process, on every core. */
+/** Plans in this process. */
 public final class PlanService implements PlanCatalog {
+    private final Executor executor;
+
+    /** Plans on every core. */
     @Inject
-    public PlanService() {}
+    public PlanService() {
+        this(Workers.shared());
+    }
+
+    /** Plans on your own threads. {@code Runnable::run} keeps all work on the caller's. */
+    public PlanService(Executor executor) {
+        this.executor = executor;
+    }
 
     @Override
     public PlanSummary plan(ItemSource items, Goal goal, ResultSink sink, Progress progress) {
-        return goal.budget().isPresent()
-                ? BudgetPlan.run(items, goal.budget().get(), sink, progress)
-                : plan(items, goal.objectives(), sink, progress);
+        return planTogether(items, goal.catalogObjectives(), sink, progress);
     }
 
     /** Plans under any objectives, your own among them. */
     public PlanSummary plan(ItemSource items, List<Objective> objectives, ResultSink sink, Progress progress) {
-        Tally tally = new Tally(objectives.stream().map(Objective::name).toList(), Optional.empty());
-        try (OrderedWorkers workers = new OrderedWorkers()) {
-            for (var next = items.nextBatch(); next.isPresent(); next = items.nextBatch()) {
-                ItemSource.Batch batch = next.get();
-                workers.submit(() -> tally.delivery(solve(batch.entries(), objectives), sink, progress));
-            }
-            workers.finishAll();
-        }
-        return tally.summary(OptionalDouble.empty(), OptionalDouble.empty());
+        return planTogether(
+                items, objectives.stream().map(CatalogObjective::each).toList(), sink, progress);
     }
 
-    private static List<PlannedItem> solve(List<CatalogEntry> entries, List<Objective> objectives) {
-        List<PlannedItem> planned = new ArrayList<>(entries.size());
-        for (CatalogEntry entry : entries) {
-            Result[] results = new Result[objectives.size()];
-            for (int i = 0; i < results.length; i++) {
-                results[i] = Result.solving(entry, objectives.get(i));
-            }
-            planned.add(new PlannedItem(entry, List.of(results)));
-        }
-        return planned;
+    /** Plans under any objectives for the catalogue as a whole. */
+    public PlanSummary planTogether(
+            ItemSource items, List<CatalogObjective> objectives, ResultSink sink, Progress progress) {
+        return PlanStrategy.of(objectives, items.fields(), executor).run(items, sink, progress);
     }
 }

@@ -2,6 +2,7 @@ package dev.roime.application.result;
 
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.budget.Budget;
+import dev.roime.domain.catalog.CatalogObjective;
 import dev.roime.domain.objective.HurdleRate;
 import dev.roime.domain.objective.Objective;
 import java.util.ArrayList;
@@ -83,9 +84,14 @@ public record Goal(boolean roime, boolean profit, OptionalDouble hurdle, Optiona
 
     /** The names of the rows that each item gets, in order. A budget's rows are named {@code hurdle}. */
     public List<String> objectiveNames() {
-        return budget.isPresent()
-                ? List.of(Objective.hurdleRate(0).name())
-                : objectives().stream().map(Objective::name).toList();
+        return catalogObjectives().stream().map(CatalogObjective::name).toList();
+    }
+
+    /** The objectives for a catalogue as a whole, in the order of their rows. */
+    public List<CatalogObjective> catalogObjectives() {
+        return budget.map(money -> List.of(CatalogObjective.within(money)))
+                .orElseGet(
+                        () -> objectives().stream().map(CatalogObjective::each).toList());
     }
 
     /** The objectives. Throws {@link InvalidValueException} under a budget, which has none for a single item. */

@@ -1,6 +1,7 @@
 package dev.roime.domain.budget;
 
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.internal.Parallel;
 import dev.roime.domain.internal.text.Numerals;
 import dev.roime.domain.internal.text.Phrases;
 import dev.roime.domain.item.Item;
@@ -10,7 +11,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntPredicate;
 
 /**
  * The most profitable way found to share a budget. It never overspends.
@@ -32,22 +35,32 @@ public record Allocation(List<Outcome> outcomes, double hurdle, double upperBoun
      * @throws InvalidValueException if the items' periods cannot be converted to the budget's
      */
     public static Allocation of(List<Item> items, Budget budget) {
+        return of(items, budget, index -> false, ForkJoinPool.commonPool());
+    }
+
+    /**
+     * The same on your own threads.
+     *
+     * @param mustStock whether the item at an index may be squeezed, but never dropped
+     * @throws InvalidValueException also if the budget is too small for the items that must be stocked
+     */
+    public static Allocation of(List<Item> items, Budget budget, IntPredicate mustStock, Executor executor) {
         Optional<Period> period = period(items, budget);
-        List<Bidder> bidders = items.parallelStream()
-                .map(item -> new Bidder(
-                        item,
-                        period.map(common -> common.in(item.period().orElseThrow()))
-                                .orElse(1.0)))
-                .toList();
+        List<Subproblem> subproblems = Parallel.generate(
+                items.size(),
+                i -> new Subproblem(
+                        items.get(i),
+                        period.map(common -> common.in(items.get(i).period().orElseThrow()))
+                                .orElse(1.0),
+                        mustStock.test(i)),
+                executor);
         // Room for the rounding of a sum, in whatever order a reader adds the rows.
         double money = budget.amount() * (1 - Math.ulp(1.0) * Math.max(0, items.size() - 1));
-        HurdleSearch dual = new HurdleSearch(bidders, money);
-        Basket basket = RemainderSearch.best(bidders, dual, money);
-        List<Outcome> outcomes = IntStream.range(0, items.size())
-                .parallel()
-                .mapToObj(i -> bidders.get(i).outcome(basket.purchases().get(i), dual.hurdle()))
-                .toList();
-        double bound = dual.upperBound() + dual.hurdle() * (budget.amount() - money);
+        HurdleSearch dual = new HurdleSearch(subproblems, money, executor);
+        Basket basket = RemainderSearch.best(subproblems, dual, money, executor);
+        List<Outcome> outcomes = Parallel.generate(
+                items.size(), i -> subproblems.get(i).outcome(basket.purchases().get(i), dual.hurdle()), executor);
+        double bound = dual.upperBound() + dual.forcedLoss() + dual.hurdle() * (budget.amount() - money);
         return new Allocation(outcomes, dual.hurdle(), Math.max(bound, basket.profit()), period);
     }
 

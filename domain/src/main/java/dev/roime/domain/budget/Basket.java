@@ -1,6 +1,8 @@
 package dev.roime.domain.budget;
 
+import dev.roime.domain.internal.Parallel;
 import java.util.List;
+import java.util.concurrent.Executor;
 
 /** A purchase for each of some items, with the sums. */
 record Basket(List<Purchase> purchases, double expense, double profit) {
@@ -14,8 +16,8 @@ record Basket(List<Purchase> purchases, double expense, double profit) {
         return new Basket(purchases, expense, profit);
     }
 
-    /** What all these items take at one hurdle rate, solved on every core. */
-    static Basket at(double hurdle, List<Bidder> bidders) {
-        return of(bidders.parallelStream().map(bidder -> bidder.at(hurdle)).toList());
+    /** What all these items take at one hurdle rate. */
+    static Basket at(double hurdle, List<Subproblem> subproblems, Executor executor) {
+        return of(Parallel.map(subproblems, subproblem -> subproblem.at(hurdle), executor));
     }
 }

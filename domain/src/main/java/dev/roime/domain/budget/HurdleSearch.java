@@ -1,9 +1,11 @@
 package dev.roime.domain.budget;
 
+import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.internal.math.Roots;
+import dev.roime.domain.internal.text.Numerals;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Executor;
 
 /**
  * Finds the lowest common hurdle rate at which the items stay within the budget. Total expense falls as the rate
@@ -12,23 +14,31 @@ import java.util.List;
 final class HurdleSearch {
     private static final double CLOSE_ENOUGH = 1e-10;
 
-    private final List<Bidder> bidders;
+    private final List<Subproblem> subproblems;
     private final double budget;
+    private final Executor executor;
     private double hurdle;
     private double tooLow;
     private Basket affordable;
     private Basket tooDear;
 
-    HurdleSearch(List<Bidder> bidders, double budget) {
-        this.bidders = bidders;
+    HurdleSearch(List<Subproblem> subproblems, double budget, Executor executor) {
+        this.subproblems = subproblems;
         this.budget = budget;
-        tooDear = Basket.at(0, bidders);
+        this.executor = executor;
+        tooDear = Basket.at(0, subproblems, executor);
         affordable = tooDear;
         if (tooDear.expense() <= budget) {
             return;
         }
-        hurdle = bidders.stream().mapToDouble(Bidder::bestReturn).max().orElse(0);
-        affordable = Basket.of(Collections.nCopies(bidders.size(), Purchase.NONE));
+        hurdle = subproblems.stream().mapToDouble(Subproblem::lastHurdle).max().orElse(0);
+        affordable = Basket.of(subproblems.stream().map(Subproblem::least).toList());
+        if (affordable.expense() > budget) {
+            throw new InvalidValueException(
+                    "budget",
+                    "is too small: the items with must_stock need at least " + Numerals.roundedUp(affordable.expense())
+                            + ". Raise it, or let some of them go.");
+        }
         for (double guess = 0.5; guess < hurdle; guess *= 3) {
             overspend(guess);
         }
@@ -39,7 +49,14 @@ final class HurdleSearch {
         return hurdle;
     }
 
-    /** {@code Σ max(0, max(G − μC)) + μ·budget}, which no plan's profit exceeds. */
+    /** What the items that must be stocked lose at the hurdle rate. A bound that holds for every plan adds it back. */
+    double forcedLoss() {
+        return affordable.purchases().stream()
+                .mapToDouble(purchase -> Math.max(0, -purchase.surplus(hurdle)))
+                .sum();
+    }
+
+    /** {@code Σ max(G − μC) + μ·budget}, the value of the Lagrangian dual. */
     double upperBound() {
         return affordable.profit() + hurdle * (budget - affordable.expense());
     }
@@ -67,7 +84,7 @@ final class HurdleSearch {
 
     /** Solves every item at a rate and narrows the bracket. Answers 0 once narrowing it more would gain nothing. */
     private double overspend(double rate) {
-        Basket basket = Basket.at(rate, bidders);
+        Basket basket = Basket.at(rate, subproblems, executor);
         if (basket.expense() <= budget) {
             hurdle = rate;
             affordable = basket;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks one basket from each menu for the most profit within a budget. Of the partial picks whose profits are nearly
+ * Picks one basket from each candidate set for the most profit within a budget. Of the partial picks whose profits are nearly
  * equal it keeps only the cheapest, so the work is bounded and no pick that fits is lost for want of money.
  */
 final class Knapsack {
@@ -13,9 +13,9 @@ final class Knapsack {
 
     private Knapsack() {}
 
-    /** A basket from one menu, on top of those from the menus before it. */
+    /** A basket from one candidate set, on top of those from the sets before it. */
     record Pick(@Nullable Pick before, Basket basket, double expense, double profit) {
-        /** One basket for each menu, in the menus' order. */
+        /** One basket for each candidate set, in order. */
         List<Basket> baskets() {
             List<Basket> baskets = new ArrayList<>();
             for (Pick pick = this; pick.before != null; pick = pick.before) {
@@ -29,14 +29,14 @@ final class Knapsack {
         }
     }
 
-    /** For each basket of the last menu that fits, the best pick that ends with it. */
-    static List<Pick> picks(List<Menu> menus, double budget) {
+    /** For each basket of the last candidate set that fits, the best pick that ends with it. */
+    static List<Pick> picks(List<CandidateSet> candidateSets, double budget) {
         List<Pick> partial = List.of(new Pick(null, Basket.of(List.of()), 0, 0));
-        for (Menu menu : menus.subList(0, menus.size() - 1)) {
-            partial = extend(partial, menu.baskets(), budget);
+        for (CandidateSet candidates : candidateSets.subList(0, candidateSets.size() - 1)) {
+            partial = extend(partial, candidates.baskets(), budget);
         }
         List<Pick> picks = new ArrayList<>();
-        for (Basket last : menus.get(menus.size() - 1).baskets()) {
+        for (Basket last : candidateSets.get(candidateSets.size() - 1).baskets()) {
             partial.stream()
                     .filter(pick -> pick.expense + last.expense() <= budget)
                     .findFirst()

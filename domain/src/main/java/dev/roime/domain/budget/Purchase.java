@@ -14,4 +14,9 @@ record Purchase(@Nullable Item item, double hurdle, double expense, double profi
 
     /** More stock than can be reported, and so more than any budget buys. */
     static final Purchase BOUNDLESS = new Purchase(null, 0, Double.POSITIVE_INFINITY, 0);
+
+    /** {@code G − μC}, the profit that is left once the money is charged for. */
+    double surplus(double rate) {
+        return profit - rate * expense;
+    }
 }

@@ -11,12 +11,14 @@ import dev.roime.domain.limit.Limit;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
+import java.util.Optional;
 
-/** An item that competes for the budget. */
-final class Bidder {
+/** One item's part of the budget's Lagrangian relaxation: what it buys when money has a price. */
+final class Subproblem {
     private final Item item;
     private final double weight;
-    private final Finding thriftiest;
+    private final Finding bestReturnPolicy;
+    private final Optional<Reserve> reserve;
 
     private record BudgetShare(double expense) implements Limit {
         @Override
@@ -31,28 +33,50 @@ final class Bidder {
     }
 
     /** The weight is the number of the item's periods in one period of the budget. */
-    Bidder(Item item, double weight) {
+    Subproblem(Item item, double weight, boolean mustStock) {
         this.item = item;
         this.weight = weight;
-        thriftiest = Solver.solve(item, Criterion.RETURN);
+        bestReturnPolicy = Solver.solve(item, Criterion.RETURN);
+        reserve = bestReturnPolicy
+                .evaluation()
+                .filter(best -> mustStock)
+                .map(best -> Reserve.below(
+                        new Purchase(item, bestReturn(), weight * best.expenseRate(), weight * best.profitRate()),
+                        this::mostProfitWithin));
     }
 
     double bestReturn() {
-        return thriftiest.roime();
+        return bestReturnPolicy.roime();
     }
 
     /** The policy with the best return, which is the last to go as the hurdle rate rises. */
     Purchase lastToGo() {
-        return purchase(item, bestReturn(), thriftiest);
+        return purchase(item, bestReturn(), bestReturnPolicy);
+    }
+
+    /** What the item takes however much money costs. */
+    Purchase least() {
+        return reserve.map(Reserve::least).orElse(Purchase.NONE);
+    }
+
+    /** The hurdle rate from which the item takes the least. */
+    double lastHurdle() {
+        return Math.max(bestReturn(), reserve.map(Reserve::lastHurdle).orElse(bestReturn()));
     }
 
     /** What the item takes when money costs this much. */
     Purchase at(double hurdle) {
-        return hurdle < bestReturn() ? solve(item, hurdle) : Purchase.NONE;
+        Purchase best = hurdle < bestReturn() ? solve(item, hurdle) : Purchase.NONE;
+        return best.expense() == 0 && reserve.isPresent() ? reserve.get().at(hurdle) : best;
     }
 
-    /** The most profitable use of at most this much. */
+    /** The most profitable use of at most this much; for an item that must be stocked, never less than its least. */
     Purchase within(double expense) {
+        Purchase best = mostProfitWithin(expense);
+        return best.expense() == 0 ? least() : best;
+    }
+
+    private Purchase mostProfitWithin(double expense) {
         // A hair less, so that shares which add up to the budget on paper do so in floating point too.
         double cap = expense / weight * (1 - 1e-12);
         return cap > 0 && bestReturn() > 0
@@ -63,9 +87,10 @@ final class Bidder {
     Outcome outcome(Purchase purchase, double commonHurdle) {
         Item chosen = purchase.item();
         if (chosen != null) {
-            return Objective.hurdleRate(purchase.hurdle()).optimize(chosen);
+            return (purchase.hurdle() < bestReturn() ? Objective.hurdleRate(purchase.hurdle()) : Objective.maxRoime())
+                    .optimize(chosen);
         }
-        if (bestReturn() <= 0 || thriftiest.evaluation().isEmpty()) {
+        if (bestReturn() <= 0 || bestReturnPolicy.evaluation().isEmpty()) {
             Outcome own = Objective.maxProfit().optimize(item);
             if (own.status() != Status.OPTIMAL) {
                 return own;
@@ -79,7 +104,7 @@ final class Bidder {
         String own = Numerals.percent(bestReturn());
         String needed = Numerals.percent(commonHurdle);
         return bestReturn() < commonHurdle && !own.equals(needed)
-                ? "its best return, " + own + ", is below the hurdle rate of " + needed + "."
+                ? "its best return, " + own + ", is below the " + needed + " that the last money spent earns."
                 : "the money that is left earns more on other items, or is too little for this one to pay.";
     }
 

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 
 /** The baskets found so far for one item, or for a group of items that share a hurdle rate. */
-abstract sealed class Menu {
+abstract sealed class CandidateSet {
     private final List<Integer> members;
     private final List<Basket> baskets = new ArrayList<>();
 
-    private Menu(List<Integer> members, Basket present) {
+    private CandidateSet(List<Integer> members, Basket present) {
         this.members = members;
         add(Basket.of(members.stream().map(present.purchases()::get).toList()));
     }
@@ -39,40 +40,42 @@ abstract sealed class Menu {
     }
 
     /** One item, under hurdle rates and under caps on its expense. */
-    static final class OneItem extends Menu {
+    static final class OneItem extends CandidateSet {
         private static final int HURDLES = 12;
 
-        private final Bidder bidder;
+        private final Subproblem subproblem;
         private final double mostUseful;
 
-        OneItem(int index, Bidder bidder, Basket present) {
+        OneItem(int index, Subproblem subproblem, Basket present) {
             super(List.of(index), present);
-            this.bidder = bidder;
-            mostUseful = bidder.at(0).expense();
-            add(Basket.of(List.of(Purchase.NONE)));
+            this.subproblem = subproblem;
+            mostUseful = subproblem.at(0).expense();
+            add(Basket.of(List.of(subproblem.least())));
             for (int step = 0; step < HURDLES; step++) {
-                add(Basket.of(List.of(bidder.at(Math.max(0, bidder.bestReturn()) * step / HURDLES))));
+                add(Basket.of(List.of(subproblem.at(Math.max(0, subproblem.bestReturn()) * step / HURDLES))));
             }
         }
 
         @Override
         void extendNear(double expense) {
             if (expense > 0 && expense < mostUseful) {
-                add(Basket.of(List.of(bidder.within(expense))));
+                add(Basket.of(List.of(subproblem.within(expense))));
             }
         }
     }
 
     /** The items far from the margin, which all keep one hurdle rate. */
-    static final class Group extends Menu {
+    static final class Group extends CandidateSet {
         private static final double[] RATE_FACTORS = {0, 0.5, 0.9, 0.99, 1, 1.01, 1.1, 1.5};
 
-        private final List<Bidder> bidders;
+        private final List<Subproblem> subproblems;
+        private final Executor executor;
         private final NavigableMap<Double, Double> rateByExpense = new TreeMap<>();
 
-        Group(List<Integer> members, List<Bidder> all, double hurdle, Basket present) {
+        Group(List<Integer> members, List<Subproblem> all, double hurdle, Basket present, Executor executor) {
             super(members, present);
-            bidders = members.stream().map(all::get).toList();
+            this.executor = executor;
+            subproblems = members.stream().map(all::get).toList();
             for (double factor : RATE_FACTORS) {
                 addAt(factor * hurdle);
             }
@@ -89,7 +92,7 @@ abstract sealed class Menu {
         }
 
         private void addAt(double rate) {
-            Basket basket = Basket.at(rate, bidders);
+            Basket basket = Basket.at(rate, subproblems, executor);
             rateByExpense.put(basket.expense(), rate);
             add(basket);
         }

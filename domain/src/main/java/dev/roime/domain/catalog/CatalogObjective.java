@@ -1,0 +1,38 @@
+package dev.roime.domain.catalog;
+
+import dev.roime.domain.budget.Budget;
+import dev.roime.domain.objective.Objective;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+
+/**
+ * A meaning of "best" for a set of items. To add your own, such as one for a supplier's joint orders, implement this
+ * interface.
+ *
+ * <pre>{@code
+ * CatalogOutcome plan = CatalogObjective.within(Budget.of(5000)).optimize(listings, executor);
+ * }</pre>
+ */
+public interface CatalogObjective {
+    /** The objective for every item. Items with rivals are priced for their group's total. */
+    static CatalogObjective each(Objective objective) {
+        return new ItemByItem(objective);
+    }
+
+    /** The most profit for a total expense per period. Items with rivals are priced for their group's total. */
+    static CatalogObjective within(Budget budget) {
+        return new SharedBudget(budget);
+    }
+
+    /** The name on the result rows. */
+    String name();
+
+    /** An outcome for each listing, in order. The answer does not depend on the executor. */
+    CatalogOutcome optimize(List<Listing> listings, Executor executor);
+
+    /** The objective that gives the same answers one item at a time while no item has rivals, so that a plan can stream. */
+    default Optional<Objective> forOneItem() {
+        return Optional.empty();
+    }
+}
