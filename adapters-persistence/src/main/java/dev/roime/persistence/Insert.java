@@ -3,6 +3,7 @@ package dev.roime.persistence;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -43,6 +44,10 @@ final class Insert {
 
     Insert textOrNull(String value) throws SQLException {
         return value.isEmpty() ? none(Types.VARCHAR) : text(value);
+    }
+
+    Insert names(List<String> names) throws SQLException {
+        return textOrNull(String.join("|", names));
     }
 
     Insert object(Object value) throws SQLException {

@@ -26,7 +26,7 @@ final class ItemTables {
     private static final List<Figure> FIGURES = List.of(Figure.values());
     private static final String RESULT = "objective, status, "
             + FIGURES.stream().map(Figure::key).collect(Collectors.joining(", "))
-            + ", binding, message, current_profit_rate, current_roime";
+            + ", binding, message, notices, current_profit_rate, current_roime";
 
     private final Sql sql;
 
@@ -118,8 +118,9 @@ final class ItemTables {
         for (Figure figure : FIGURES) {
             row.number(number(outcome.evaluation(), evaluation -> evaluation.get(figure)));
         }
-        row.textOrNull(String.join("|", outcome.binding()))
+        row.names(outcome.binding())
                 .textOrNull(outcome.message())
+                .names(outcome.codes())
                 .number(number(result.baseline(), Result.Baseline::profitRate))
                 .number(number(result.baseline(), Result.Baseline::roime))
                 .endRow();
@@ -137,12 +138,13 @@ final class ItemTables {
             row.optionalNumber().ifPresent(value -> figures.put(figure, value));
         }
         Outcome outcome = new Outcome(
-                status,
-                figures.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(Evaluation.of(figure -> figures.getOrDefault(figure, Double.NaN))),
-                row.optionalText().map(names -> List.of(names.split("\\|", -1))).orElse(List.of()),
-                row.text());
+                        status,
+                        figures.isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(Evaluation.of(figure -> figures.getOrDefault(figure, Double.NaN))),
+                        row.names(),
+                        row.text())
+                .withCodes(row.names());
         OptionalDouble profitToday = row.optionalNumber();
         return new StoredResult(
                 objective,

@@ -6,6 +6,7 @@ import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.Revision;
 import dev.roime.domain.budget.Budget;
 import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Status;
 import java.sql.SQLException;
 import java.util.List;
@@ -20,7 +21,7 @@ final class RevisionTables {
             + " objective, hurdle, budget, budget_period, items, period";
     private static final String STATUS_COUNT = "revision_id, status, results";
     private static final String TOTAL = "revision_id, objective, expense_rate, profit_rate, hurdle, upper_bound";
-    private static final String NOTICE = "revision_id, notice";
+    private static final String NOTICE = "revision_id, notice, code, fields, figures, remedy";
 
     private final Sql sql;
 
@@ -73,14 +74,21 @@ final class RevisionTables {
         });
         sql.insert("roime_notice", NOTICE + ", notice_no", rows -> {
             int number = 0;
-            for (String notice : summary.notices()) {
-                rows.integer(id).text(notice).integer(++number).endRow();
+            for (Notice notice : summary.details()) {
+                rows.integer(id)
+                        .text(notice.message())
+                        .text(notice.code())
+                        .names(notice.fields())
+                        .textOrNull(Pairs.join(notice.figures()))
+                        .textOrNull(Pairs.join(notice.remedy()))
+                        .integer(++number)
+                        .endRow();
             }
         });
     }
 
     /**
-     * Takes four queries, however many revisions there are.
+     * Takes the same few queries, however many revisions there are.
      *
      * @param selection what follows WHERE in a query on {@code roime_revision v}
      */
@@ -98,8 +106,9 @@ final class RevisionTables {
                                 row.text(), row.number(), row.number(), row.optionalNumber(), row.optionalNumber()),
                         parameters),
                 sql.grouped(
-                        "SELECT " + NOTICE + " FROM roime_notice" + ofThose + " ORDER BY notice_no",
-                        Row::text,
+                        "SELECT " + sql.selectable("roime_notice", NOTICE) + " FROM roime_notice" + ofThose
+                                + " ORDER BY notice_no",
+                        RevisionTables::notice,
                         parameters));
         return sql.list("SELECT " + REVISION + from, row -> revision(row, summaries), parameters);
     }
@@ -114,6 +123,18 @@ final class RevisionTables {
                 row.text(),
                 goal(row),
                 summaries.of(id, row.count(), row.optionalText().map(Period::parse)));
+    }
+
+    private static Notice notice(Row row) throws SQLException {
+        String message = row.text();
+        Optional<String> code = row.optionalText();
+        if (code.isEmpty()) {
+            return Notice.plain(message);
+        }
+        Notice.Builder notice = Notice.about(code.get(), row.names());
+        Pairs.split(row.text()).forEach((name, figure) -> notice.figure(name, Double.parseDouble(figure)));
+        Pairs.split(row.text()).forEach(notice::remedy);
+        return notice.verbatim(message);
     }
 
     private static Goal goal(Row row) throws SQLException {
@@ -132,9 +153,9 @@ final class RevisionTables {
     private record Summaries(
             Map<Integer, List<Map.Entry<Status, Long>>> statuses,
             Map<Integer, List<Totals>> totals,
-            Map<Integer, List<String>> notices) {
+            Map<Integer, List<Notice>> notices) {
         PlanSummary of(int id, long items, Optional<Period> period) {
-            return new PlanSummary(
+            return PlanSummary.of(
                     items,
                     statuses.getOrDefault(id, List.of()).stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),

@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -47,6 +48,10 @@ final class Row {
 
     Optional<String> optionalText() throws SQLException {
         return Optional.ofNullable(rows.getString(++column)).map(StoredText::decode);
+    }
+
+    List<String> names() throws SQLException {
+        return optionalText().map(names -> List.of(names.split("\\|", -1))).orElse(List.of());
     }
 
     Instant instant() throws SQLException {

@@ -11,7 +11,9 @@ import dev.roime.application.result.Result;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.domain.budget.Budget;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.OutcomeCode;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.Policy;
@@ -33,6 +35,13 @@ final class Samples {
     private static final double[] EDGES = {
         0.1 + 0.2, Double.MIN_VALUE, Double.MIN_NORMAL, 1e300, -1e-300, 1e15 + 0.125, 0x1p63, 0x1p53 + 2, 144, 0
     };
+
+    private static final Notice NOTICE = Notice.about(OutcomeCode.LIMITS_CLASH, "price", "max_price")
+            .figure("items", 3)
+            .figure("seen", 0.1 + 0.2)
+            .remedy("column", "a|b=%7C" + AWKWARD)
+            .remedy("trend", "")
+            .verbatim(AWKWARD);
 
     private Samples() {}
 
@@ -92,7 +101,7 @@ final class Samples {
                                 Policy.ofLot(46.99, 144, 0.1), 0.7, 1.0 / 3, 5e8, value, value / 7, 12.5)),
                         value > 1 ? List.of("max_stock", "pack_size") : List.of(),
                         "")
-                : Outcome.without(status, AWKWARD);
+                : Outcome.without(status, NOTICE).noting(Notice.plain("And more."));
         Optional<Result.Baseline> baseline =
                 value > 0 ? Optional.of(new Result.Baseline(value, -0.25)) : Optional.empty();
         return new PlannedItem(
@@ -104,7 +113,7 @@ final class Samples {
 
     private static Scenario scenario(String name, int number, Goal goal, List<PlannedItem> items) {
         OptionalDouble budgeted = goal.budget().isPresent() ? OptionalDouble.of(0.1 + 0.7) : OptionalDouble.empty();
-        PlanSummary summary = new PlanSummary(
+        PlanSummary summary = PlanSummary.of(
                 items.size(),
                 items.stream()
                         .flatMap(item -> item.results().stream())
@@ -114,7 +123,7 @@ final class Samples {
                         .map(each -> new Totals(each, Math.PI, number * Math.E, budgeted, budgeted))
                         .toList(),
                 goal.budget().flatMap(Budget::period),
-                List.of("Second by the alphabet.", AWKWARD));
+                List.of(Notice.plain("Second by the alphabet."), NOTICE));
         return new Scenario(
                 new Revision(name, number, Instant.parse("2026-03-29T01:30:00.120Z"), "0.0.1", AWKWARD, goal, summary),
                 items);

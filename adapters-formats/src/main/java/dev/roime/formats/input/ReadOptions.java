@@ -2,6 +2,7 @@ package dev.roime.formats.input;
 
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.text.Spelling;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ public final class ReadOptions {
     private final @Nullable Charset encoding;
     private final Map<String, String> columns;
     private final Map<ItemField, String> defaults;
-    private final Consumer<String> notices;
+    private final Consumer<Notice> notices;
 
     private ReadOptions(Builder builder) {
         sheet = builder.sheet;
@@ -69,8 +70,13 @@ public final class ReadOptions {
     }
 
     /** Tells the user something that does not stop the reading. */
-    public synchronized void notice(String sentence) {
-        notices.accept(sentence);
+    public synchronized void notice(Notice notice) {
+        notices.accept(notice);
+    }
+
+    /** The same for a sentence that has no code. */
+    public void notice(String sentence) {
+        notice(Notice.plain(sentence));
     }
 
     /** Each method takes the user's own text, and throws {@link InvalidValueException} if it makes no sense. */
@@ -81,7 +87,7 @@ public final class ReadOptions {
         private @Nullable DecimalMark decimal;
         private @Nullable DateOrder dateOrder;
         private @Nullable Charset encoding;
-        private Consumer<String> notices = sentence -> {};
+        private Consumer<Notice> notices = notice -> {};
 
         private Builder() {}
 
@@ -132,9 +138,14 @@ public final class ReadOptions {
         }
 
         /** The consumer is called by one thread at a time, until the last row has been read. */
-        public Builder notices(Consumer<String> consumer) {
+        public Builder details(Consumer<Notice> consumer) {
             notices = consumer;
             return this;
+        }
+
+        /** Like {@link #details}, and in its place, for the sentences alone. */
+        public Builder notices(Consumer<String> consumer) {
+            return details(notice -> consumer.accept(notice.message()));
         }
 
         public ReadOptions build() {

@@ -6,6 +6,7 @@ import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Result;
 import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** The layout of a plan, known before its first row: for writing it as it is computed, or whole. */
 public final class PlanReport {
@@ -67,9 +67,9 @@ public final class PlanReport {
         extras.put("period", summary.period().map(Period::key));
         extras.put("items", summary.items());
         extras.put("statuses", statuses);
-        extras.put(
-                "notices",
-                Stream.concat(notices.stream(), summary.notices().stream()).toList());
+        PlanSummary whole = summary.after(notices.stream().map(Notice::plain).toList());
+        extras.put("notices", whole.notices());
+        extras.put("details", whole.details());
         return extras;
     }
 }

@@ -63,6 +63,7 @@ public final class ResultColumns {
             columns.add(Column.optional(
                     "profit_gain", ColumnType.MONEY, row -> result.apply(row).profitGain()));
         }
+        columns.add(Column.names("notices", row -> result.apply(row).outcome().codes()));
         for (ItemField label : Labels.FIELDS) {
             if (fields.contains(label)) {
                 columns.add(Column.text(

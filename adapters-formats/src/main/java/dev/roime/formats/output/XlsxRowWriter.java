@@ -1,5 +1,6 @@
 package dev.roime.formats.output;
 
+import dev.roime.domain.notice.Notice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -59,6 +60,8 @@ final class XlsxRowWriter<R> implements RowWriter<R> {
             for (Object element : list) {
                 place(name, element, facts);
             }
+        } else if (value instanceof Notice notice) {
+            facts.add(new Fact(name, notice.figures().getOrDefault("items", Double.NaN), notice.code()));
         } else if (value instanceof Optional<?> optional) {
             place(name, optional.stream().toList(), facts);
         } else if (value instanceof OptionalDouble number) {

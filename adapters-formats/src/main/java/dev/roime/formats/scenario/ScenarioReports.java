@@ -65,7 +65,7 @@ public final class ScenarioReports {
                 Column.text("note", Revision::note)));
         columns.add(total("profit_rate", ColumnType.MONEY, totals -> OptionalDouble.of(totals.profitRate())));
         columns.add(total("roime", ColumnType.PERCENT, Totals::roime));
-        for (String key : List.of("options", "totals", "period", "statuses", "notices")) {
+        for (String key : List.of("options", "totals", "period", "statuses", "notices", "details")) {
             columns.add(Column.nested(
                     key, revision -> Objects.requireNonNull(keys(revision).get(key))));
         }

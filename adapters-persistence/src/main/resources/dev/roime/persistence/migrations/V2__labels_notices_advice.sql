@@ -20,6 +20,7 @@ ALTER TABLE roime_result ADD COLUMN ${if_absent} availability DOUBLE PRECISION;
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} code TEXT;
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} fields TEXT;
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} figures TEXT;
+ALTER TABLE roime_notice ADD COLUMN ${if_absent} remedy TEXT;
 
 -- The columns of format 1 keep their places, which lets PostgreSQL keep the view's grants and the views built on it.
 ${replace_plan_view} AS

@@ -5,8 +5,10 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.item.Item;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.OutcomeCode;
 import dev.roime.domain.objective.Status;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -51,7 +53,11 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
     /** The row for an entry that could not be read. */
     public static Result of(CatalogEntry.Invalid entry, String objective) {
         return new Result(
-                entry.description(), objective, Outcome.without(Status.INVALID, entry.problem()), Optional.empty());
+                entry.description(),
+                objective,
+                Outcome.without(
+                        Status.INVALID, Notice.about(OutcomeCode.INVALID_VALUE).verbatim(entry.problem())),
+                Optional.empty());
     }
 
     /** Profit per period over today's policy, where both are known. */

@@ -4,7 +4,9 @@ import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.text.Phrases;
 import dev.roime.domain.item.Item;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.OutcomeCode;
 import dev.roime.domain.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +37,10 @@ final class Jumps {
         if (region.prices() != null && from.price() != to.price()) {
             jumps.add("allowed price");
         }
-        return jumps.isEmpty() ? later : later.noting("Jumps to another " + Phrases.list(jumps, "and") + ".");
+        return jumps.isEmpty()
+                ? later
+                : later.noting(Notice.about(OutcomeCode.POLICY_JUMPS)
+                        .verbatim("Jumps to another " + Phrases.list(jumps, "and") + "."));
     }
 
     private static long tier(Item item, Policy policy) {

@@ -8,8 +8,10 @@ import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Parameter;
 import dev.roime.domain.item.PriceRange;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.OutcomeCode;
 import dev.roime.domain.objective.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +63,9 @@ public record Sweep(List<Step> steps) {
             return new Sweep(List.of(new Step(
                     0,
                     start.status() == Status.OPTIMAL
-                            ? start.noting("The frontier has no other end: MaxROIME has no answer. " + end.message())
+                            ? start.noting(Notice.about(OutcomeCode.FRONTIER_OPEN)
+                                    .verbatim(
+                                            "The frontier has no other end: MaxROIME has no answer. " + end.message()))
                             : start)));
         }
         double bestReturn = end.optimum().get().roime();
@@ -83,7 +87,9 @@ public record Sweep(List<Step> steps) {
                     outcome = Jumps.noted(item, steps.get(steps.size() - 1).outcome(), outcome);
                 }
             } catch (InvalidValueException e) {
-                outcome = Outcome.without(Status.INVALID, String.valueOf(e.getMessage()));
+                outcome = Outcome.without(
+                        Status.INVALID,
+                        Notice.about(OutcomeCode.INVALID_VALUE, e.name()).verbatim(String.valueOf(e.getMessage())));
             }
             steps.add(new Step(value, outcome));
         }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Notice {
+    private static final String PLAIN = "note";
+
     private final String code;
     private final List<String> fields;
     private final Map<String, Double> figures;
@@ -42,6 +44,11 @@ public final class Notice {
     /** The same for a code that was stored or sent, which may be one that this version does not know. */
     public static Builder about(String code, List<String> fields) {
         return new Builder(code, fields);
+    }
+
+    /** A sentence that has no code of its own, such as one that release 0.1.0 stored. Its code is {@code note}. */
+    public static Notice plain(String sentence) {
+        return about(PLAIN, List.of()).verbatim(sentence);
     }
 
     /** The notices' sentences, one after another. */

@@ -4,9 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts the notices of many items by code, so that each kind is said once, with its first case. Not thread-safe. */
+/** Counts the notices of many items by code and fields, so that each kind is said once, with its first case. Not thread-safe. */
 public final class NoticeTally {
-    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Map<Key, Kind> kinds = new LinkedHashMap<>();
+
+    private record Key(String code, List<String> fields) {
+        static Key of(Notice notice) {
+            return new Key(notice.code(), notice.fields());
+        }
+    }
 
     private record Kind(String firstSku, Notice first, long items) {
         Kind and(Kind later) {
@@ -28,23 +34,23 @@ public final class NoticeTally {
         }
     }
 
-    /** Adds one item's notices. A code that it has twice counts once. */
+    /** Adds one item's notices. A kind that it has twice counts once. */
     public void add(String sku, List<Notice> notices) {
         for (int i = 0; i < notices.size(); i++) {
             Notice notice = notices.get(i);
             if (notices.subList(0, i).stream()
-                    .noneMatch(earlier -> earlier.code().equals(notice.code()))) {
-                kinds.merge(notice.code(), new Kind(sku, notice, 1), Kind::and);
+                    .noneMatch(earlier -> Key.of(earlier).equals(Key.of(notice)))) {
+                kinds.merge(Key.of(notice), new Kind(sku, notice, 1), Kind::and);
             }
         }
     }
 
     /** Adds a tally of the items that follow those counted so far. */
     public void addAll(NoticeTally later) {
-        later.kinds.forEach((code, kind) -> kinds.merge(code, kind, Kind::and));
+        later.kinds.forEach((key, kind) -> kinds.merge(key, kind, Kind::and));
     }
 
-    /** One notice for each code, in the order first seen, with the figure {@code items} added. */
+    /** One notice for each kind, in the order first seen, with the figure {@code items} added. */
     public List<Notice> summaries() {
         return kinds.values().stream().map(Kind::summary).toList();
     }

@@ -35,7 +35,7 @@ final class PlanOutput {
     ExitStatus write(List<Destination> destinations) {
         open(destinations);
         PlanSummary whole = summary();
-        whole.notices().forEach(session::notice);
+        whole.details().forEach(session::notice);
         String file = destinations.get(0).file();
         if (file != null) {
             session.notice("Wrote " + file + ". " + PlanView.counts(whole));

@@ -5,6 +5,8 @@ import dev.roime.cli.host.Connection;
 import dev.roime.cli.host.Ports;
 import dev.roime.cli.host.Terminal;
 import dev.roime.cli.internal.text.Page;
+import dev.roime.cli.internal.text.Remedy;
+import dev.roime.domain.notice.Notice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -45,6 +47,11 @@ public final class Session implements AutoCloseable {
     /** Tells the user something on standard error. */
     public void notice(String sentence) {
         messages.say(sentence);
+    }
+
+    /** The same, with the flags that would help. */
+    public void notice(Notice notice) {
+        notice(Remedy.worded(notice));
     }
 
     /** Shows a count on standard error, if that is a terminal and the run is long. */

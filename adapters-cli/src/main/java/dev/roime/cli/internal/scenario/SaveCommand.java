@@ -73,7 +73,7 @@ final class SaveCommand implements Action {
         session.notice("Saved " + revision.ref() + ". " + PlanView.counts(revision.summary()));
         output.write(
                 session, () -> ScenarioReports.saved(saved), page -> page.table(RevisionView.table(List.of(revision))));
-        revision.summary().notices().forEach(session::notice);
+        revision.summary().details().forEach(session::notice);
         if (revision.summary().count(Status.INVALID) == 0) {
             return ExitStatus.ANSWERED;
         }

@@ -9,6 +9,7 @@ import dev.roime.application.result.Labels;
 import dev.roime.application.result.Result;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Evaluation;
@@ -30,10 +31,11 @@ public final class ResultReader {
         Status status = row.choice("status", STATUSES, Status::key);
         boolean hasPolicy = status == Status.OPTIMAL || row.has(Figure.PRICE.key());
         Outcome outcome = new Outcome(
-                status,
-                hasPolicy ? Optional.of(evaluation(row)) : Optional.empty(),
-                names(row.text("binding")),
-                row.text("message"));
+                        status,
+                        hasPolicy ? Optional.of(evaluation(row)) : Optional.empty(),
+                        names(row.text("binding")),
+                        row.text("message"))
+                .withCodes(row.has("notices") ? row.texts("notices") : List.of());
         Optional<Result.Baseline> baseline = row.has("current_profit_rate")
                 ? Optional.of(new Result.Baseline(row.number("current_profit_rate"), row.number("current_roime")))
                 : Optional.empty();
@@ -81,12 +83,28 @@ public final class ResultReader {
                                 ? plan.object("totals")
                                 : plan.object("totals").object(name)))
                 .toList();
-        return new PlanSummary(
+        return PlanSummary.of(
                 plan.count("items"),
                 statuses,
                 totals,
                 plan.optionalText("period").map(Period::parse),
-                plan.texts("notices"));
+                details(plan));
+    }
+
+    /** An answer's notices. Release 0.1.0 wrote only their sentences. */
+    public static List<Notice> details(JsonObject answer) {
+        return answer.has("details")
+                ? answer.objects("details", ResultReader::notice)
+                : answer.texts("notices").stream().map(Notice::plain).toList();
+    }
+
+    private static Notice notice(JsonObject detail) {
+        Notice.Builder notice = Notice.about(detail.text("code"), detail.texts("fields"));
+        JsonObject figures = detail.object("figures");
+        figures.keys().forEach(name -> notice.figure(name, figures.number(name)));
+        JsonObject remedy = detail.object("remedy");
+        remedy.keys().forEach(option -> notice.remedy(option, remedy.text(option)));
+        return notice.verbatim(detail.text("message"));
     }
 
     static Evaluation evaluation(JsonObject row) {
