@@ -139,7 +139,7 @@ class AllocationTest {
 
         List<Outcome> outcomes = Allocation.of(items, Budget.of(100_000)).outcomes();
 
-        assertThat(outcomes.get(40).message()).contains("is below the hurdle rate");
+        assertThat(outcomes.get(40).message()).contains("that the last money spent earns");
         assertThat(outcomes.subList(0, 40))
                 .filteredOn(outcome -> outcome.status() == Status.EXCLUDED)
                 .isNotEmpty()
