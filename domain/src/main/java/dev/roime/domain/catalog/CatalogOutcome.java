@@ -34,6 +34,10 @@ public final class CatalogOutcome {
                 allocation.period());
     }
 
+    static CatalogOutcome withoutBound(List<Outcome> outcomes, Allocation last) {
+        return new CatalogOutcome(outcomes, OptionalDouble.of(last.hurdle()), OptionalDouble.empty(), last.period());
+    }
+
     /** One for each listing, in order, each in its item's own period. */
     public List<Outcome> outcomes() {
         return outcomes;
