@@ -1,11 +1,13 @@
 package dev.roime.domain.catalog;
 
 import dev.roime.domain.internal.Parallel;
-import dev.roime.domain.item.Item;
+import dev.roime.domain.internal.search.Criterion;
+import dev.roime.domain.internal.solver.Solver;
 import dev.roime.domain.objective.HurdleRate;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
+import dev.roime.domain.policy.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,9 @@ import java.util.concurrent.Executor;
 
 /** One objective for every item. No item that pays by itself is dropped for its rivals' sake. */
 record ItemByItem(Objective objective) implements CatalogObjective {
+    /** Prices converge by about the diversion each round. */
+    private static final int MOST_ROUNDS = 60;
+
     @Override
     public String name() {
         return objective.name();
@@ -45,28 +50,22 @@ record ItemByItem(Objective objective) implements CatalogObjective {
     /** @param alone the outcomes as if there were no rivals, from which the rounds start */
     private List<Outcome> price(RivalGroup group, List<Outcome> alone, Executor executor) {
         List<Rival> rivals = group.rivals();
-        List<Outcome> outcomes = alone;
-        for (int round = 0; round < RivalGroup.MOST_ROUNDS; round++) {
-            double moved = 0;
-            for (int i = 0; i < rivals.size(); i++) {
-                moved = Math.max(moved, rivals.get(i).adopt(outcomes.get(i).evaluation(), false));
-            }
+        List<Optional<Evaluation>> answers =
+                alone.stream().map(Outcome::evaluation).toList();
+        for (int round = 0; round < MOST_ROUNDS && (group.adopt(answers) > Rival.SETTLED || round == 0); round++) {
             group.exchange(hurdle(group));
-            if (round > 0 && moved < RivalGroup.SETTLED) {
-                break;
-            }
-            outcomes = Parallel.map(rivals, this::respond, executor);
+            answers = Parallel.map(rivals, this::respond, executor);
         }
         rivals.forEach(Rival::settle);
         group.exchange(hurdle(group));
         return Parallel.map(rivals, this::conclude, executor);
     }
 
-    /** An item that takes more from its rivals than it earns gets its least harmful policy. */
-    private Outcome respond(Rival rival) {
-        Item charged = rival.charged();
-        Outcome best = objective.optimize(charged);
-        return isOutweighed(best) ? Objective.maxRoime().optimize(charged) : best;
+    /** An item that takes more from its rivals than it earns gets its least harmful policy, as the solver finds it. */
+    private Optional<Evaluation> respond(Rival rival) {
+        return criterion()
+                .map(criterion -> Solver.solve(rival.charged(), criterion).evaluation())
+                .orElseGet(() -> objective.optimize(rival.charged()).evaluation());
     }
 
     /** An item that would still move, as between two price endings, stays where its rivals' sales were reckoned. */
@@ -85,9 +84,19 @@ record ItemByItem(Objective objective) implements CatalogObjective {
 
     /** The best return is the most profit once money is charged that very return (Dinkelbach). */
     private double hurdle(RivalGroup group) {
+        return criterion()
+                .map(criterion -> criterion.perPeriod() ? criterion.hurdle() : group.roime())
+                .orElse(0.0);
+    }
+
+    /** Known for the built-in objectives, whose rounds then skip the wording of an outcome. */
+    private Optional<Criterion> criterion() {
         if (objective instanceof HurdleRate stated) {
-            return stated.rate();
+            return Optional.of(Criterion.profitOver(stated.rate()));
         }
-        return objective.equals(Objective.maxRoime()) ? group.roime() : 0;
+        if (objective.equals(Objective.maxProfit())) {
+            return Optional.of(Criterion.profitOver(0));
+        }
+        return objective.equals(Objective.maxRoime()) ? Optional.of(Criterion.RETURN) : Optional.empty();
     }
 }

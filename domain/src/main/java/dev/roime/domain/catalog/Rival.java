@@ -13,16 +13,25 @@ import java.util.function.ToDoubleFunction;
 
 /** One item of a {@link RivalGroup}, as it stands in the present round. */
 final class Rival {
+    /** A price that changes by a smaller share than this has settled. */
+    static final double SETTLED = 1e-7;
+
     /** The model lets rivals take more than all of an item's sales. It keeps this share of them. */
     private static final double LEAST_SALES = 0.02;
 
     /** An item without a price cap has no optimum once its sales are this many times those of its own curve. */
     private static final double RUNAWAY_SALES = 20;
 
+    /** A price that has gone back to an earlier answer this often is torn between two endings, and stays. */
+    private static final int MOST_RETURNS = 3;
+
     private final Item item;
     private final Listing.Rivalry rivalry;
     private double price;
     private double lastStep;
+    private double answered;
+    private double answeredBefore;
+    private int returns;
     private double salesFactor = 1;
     private double charge;
     private Optional<Evaluation> plan = Optional.empty();
@@ -33,6 +42,7 @@ final class Rival {
         this.item = item;
         this.rivalry = rivalry;
         price = rivalry.currentPrice();
+        answered = price;
     }
 
     /** Sales a day at today's price, with the stock of the present plan. */
@@ -96,20 +106,22 @@ final class Rival {
         boolean flipped = dropped != leftOut;
         dropped = leftOut;
         plan = answer.map(this::atTrueCosts);
-        double step = plannedPrice() - price;
+        noteAnswer(
+                plan.filter(best -> !runaway).map(best -> best.policy().price()).orElse(rivalry.currentPrice()));
+        double step = answered - price;
         // Rivals that all move at once overshoot, so a price that turns back goes half the way.
-        price = step * lastStep < 0 ? price + step / 2 : plannedPrice();
+        price = step * lastStep < 0 ? price + step / 2 : answered;
         lastStep = step;
         return flipped ? 1 : Math.abs(step) / price;
     }
 
     /** Ends the rounds at the price of the last answer. */
     void settle() {
-        price = plannedPrice();
+        price = answered;
     }
 
     boolean isAt(Evaluation answer) {
-        return Math.abs(answer.policy().price() / price - 1) < 10 * RivalGroup.SETTLED;
+        return Math.abs(answer.policy().price() / price - 1) < 10 * SETTLED;
     }
 
     boolean isDropped() {
@@ -161,8 +173,12 @@ final class Rival {
         return item.toBuilder().demand(moved.through(price, 1, salesFactor * own.rate(price, 1)));
     }
 
-    private double plannedPrice() {
-        return plan.filter(best -> !runaway).map(best -> best.policy().price()).orElse(rivalry.currentPrice());
+    private void noteAnswer(double answer) {
+        if (answer != answered && returns < MOST_RETURNS) {
+            returns += answer == answeredBefore ? 1 : 0;
+            answeredBefore = answered;
+            answered = answer;
+        }
     }
 
     private double perDay(double rate) {

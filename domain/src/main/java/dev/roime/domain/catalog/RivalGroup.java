@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Where no price moves any more, none can be changed alone to the group's gain.
  */
 final class RivalGroup {
-    /** Prices converge by about the diversion each round. */
-    static final int MOST_ROUNDS = 60;
-
-    /** A smaller relative change of every price ends the rounds. */
-    static final double SETTLED = 1e-7;
-
     private final List<Integer> members;
     private final List<Rival> rivals;
     private @Nullable Diversion diversion;
@@ -61,6 +56,15 @@ final class RivalGroup {
 
     List<Rival> rivals() {
         return rivals;
+    }
+
+    /** Moves every item to its answer, and returns the largest relative change of a price. */
+    double adopt(List<Optional<Evaluation>> answers) {
+        double moved = 0;
+        for (int i = 0; i < rivals.size(); i++) {
+            moved = Math.max(moved, rivals.get(i).adopt(answers.get(i), false));
+        }
+        return moved;
     }
 
     /** Tells every item of the others' present prices. Money costs {@code hurdle}. */
