@@ -20,7 +20,8 @@ final class RevisionTables {
     private static final String REVISION = "revision_id, name, revision, saved_at, roime_version, note,"
             + " objective, hurdle, budget, budget_period, items, period";
     private static final String STATUS_COUNT = "revision_id, status, results";
-    private static final String TOTAL = "revision_id, objective, expense_rate, profit_rate, hurdle, upper_bound";
+    private static final String TOTAL =
+            "revision_id, objective, expense_rate, profit_rate, hurdle, upper_bound, profit_gain";
     private static final String NOTICE = "revision_id, notice, code, fields, figures, remedy";
 
     private final Sql sql;
@@ -67,6 +68,7 @@ final class RevisionTables {
                         .number(totals.profitRate())
                         .number(totals.hurdle())
                         .number(totals.upperBound())
+                        .number(totals.profitGain())
                         .number(totals.roime())
                         .integer(++number)
                         .endRow();
@@ -101,9 +103,15 @@ final class RevisionTables {
                         row -> Map.entry(row.status(), row.count()),
                         parameters),
                 sql.grouped(
-                        "SELECT " + TOTAL + " FROM roime_total" + ofThose + " ORDER BY total_no",
+                        "SELECT " + sql.selectable("roime_total", TOTAL) + " FROM roime_total" + ofThose
+                                + " ORDER BY total_no",
                         row -> new Totals(
-                                row.text(), row.number(), row.number(), row.optionalNumber(), row.optionalNumber()),
+                                row.text(),
+                                row.number(),
+                                row.number(),
+                                row.optionalNumber(),
+                                row.optionalNumber(),
+                                row.optionalNumber()),
                         parameters),
                 sql.grouped(
                         "SELECT " + sql.selectable("roime_notice", NOTICE) + " FROM roime_notice" + ofThose

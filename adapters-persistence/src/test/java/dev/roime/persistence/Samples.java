@@ -120,7 +120,7 @@ final class Samples {
                         .collect(
                                 Collectors.groupingBy(result -> result.outcome().status(), Collectors.counting())),
                 goal.objectiveNames().stream()
-                        .map(each -> new Totals(each, Math.PI, number * Math.E, budgeted, budgeted))
+                        .map(each -> new Totals(each, Math.PI, number * Math.E, budgeted, budgeted, budgeted))
                         .toList(),
                 goal.budget().flatMap(Budget::period),
                 List.of(Notice.plain("Second by the alphabet."), NOTICE));

@@ -35,6 +35,9 @@ record PlanTotals(List<Totals> totals) {
             columns.add(Column.optional("hurdle", ColumnType.PERCENT, Totals::hurdle));
             columns.add(Column.optional("upper_bound", ColumnType.MONEY, Totals::upperBound));
         }
+        if (totals.stream().anyMatch(each -> each.profitGain().isPresent())) {
+            columns.add(Column.optional("profit_gain", ColumnType.MONEY, Totals::profitGain));
+        }
         return columns;
     }
 }

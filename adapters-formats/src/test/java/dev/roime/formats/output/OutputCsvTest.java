@@ -37,8 +37,8 @@ class OutputCsvTest {
 
         assertThat(out.toString(StandardCharsets.UTF_8))
                 .isEqualTo(HEADER
-                        + "\n007,roime,optimal,46.5,144,0,144,0.30000000000000004,9.25,1.0E-7,2.5E20,0.4939,0,,\n"
-                        + "Café,roime,infeasible,,,,,,,,,,,min_order|max_stock,\"No, \"\"never\"\".\"\n");
+                        + ",notices\n007,roime,optimal,46.5,144,0,144,0.30000000000000004,9.25,1.0E-7,2.5E20,0.4939,0,,,\n"
+                        + "Café,roime,infeasible,,,,,,,,,,,min_order|max_stock,\"No, \"\"never\"\".\",\n");
     }
 
     @Test
@@ -48,7 +48,7 @@ class OutputCsvTest {
                 .whole(List.of(), Samples.summary(), List.of());
 
         assertThat(Samples.text(OutputFormat.CSV, empty))
-                .isEqualTo(HEADER + ",current_profit_rate,current_roime,profit_gain\n");
+                .isEqualTo(HEADER + ",current_profit_rate,current_roime,profit_gain,notices\n");
     }
 
     @Test

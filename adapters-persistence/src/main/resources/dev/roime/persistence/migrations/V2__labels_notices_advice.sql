@@ -17,6 +17,8 @@ ALTER TABLE roime_item ADD COLUMN ${if_absent} location TEXT;
 ALTER TABLE roime_result ADD COLUMN ${if_absent} notices TEXT;
 ALTER TABLE roime_result ADD COLUMN ${if_absent} availability DOUBLE PRECISION;
 
+ALTER TABLE roime_total ADD COLUMN ${if_absent} profit_gain DOUBLE PRECISION;
+
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} code TEXT;
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} fields TEXT;
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} figures TEXT;

@@ -2,7 +2,10 @@ package dev.roime.application.catalog;
 
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Item;
+import dev.roime.domain.notice.Notice;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A row of a catalogue: an item that can be planned, or the reason why the row gives none. */
 public sealed interface CatalogEntry {
@@ -23,8 +26,29 @@ public sealed interface CatalogEntry {
         }
     }
 
-    /** A row that describes an item. */
-    record Valid(ItemDescription description, Item item) implements CatalogEntry {}
+    /**
+     * A row that describes an item.
+     *
+     * @param notices what its results repeat; they are neither stored nor sent with the row
+     */
+    record Valid(ItemDescription description, Item item, List<Notice> notices) implements CatalogEntry {
+
+        public Valid {
+            notices = List.copyOf(notices);
+        }
+
+        public Valid(ItemDescription description, Item item) {
+            this(description, item, List.of());
+        }
+
+        /** This row with one more notice. */
+        public Valid noting(Notice notice) {
+            return new Valid(
+                    description,
+                    item,
+                    Stream.concat(notices.stream(), Stream.of(notice)).toList());
+        }
+    }
 
     /** A row that does not. Its results have the status invalid, and the problem as their message. */
     record Invalid(ItemDescription description, String problem) implements CatalogEntry {}

@@ -39,6 +39,6 @@ public final class PlanService implements PlanCatalog {
     /** Plans under any objectives for the catalogue as a whole. */
     public PlanSummary planTogether(
             ItemSource items, List<CatalogObjective> objectives, ResultSink sink, Progress progress) {
-        return PlanStrategy.of(objectives, items.fields(), executor).run(items, sink, progress);
+        return PlanStrategy.of(objectives, items.fields(), executor).run(new DuplicateCheck(items), sink, progress);
     }
 }

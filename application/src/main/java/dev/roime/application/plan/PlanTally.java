@@ -1,11 +1,17 @@
 package dev.roime.application.plan;
 
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.result.Result;
+import dev.roime.application.result.ResultCode;
 import dev.roime.domain.catalog.CatalogOutcome;
 import dev.roime.domain.item.Period;
-import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.notice.NoticeTally;
+import dev.roime.domain.objective.OutcomeCode;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Evaluation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,12 +19,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Counts a plan's rows and sums the optimal ones. The tallies of a plan's parts merge. Not thread-safe. */
 public final class PlanTally {
+    /** These only give the reason for a status, which is counted already. */
+    private static final Set<String> REASONS = Stream.of(
+                    OutcomeCode.NO_PROFIT,
+                    OutcomeCode.BELOW_HURDLE,
+                    OutcomeCode.BEYOND_BUDGET,
+                    OutcomeCode.PRICE_UNBOUNDED,
+                    OutcomeCode.STOCK_UNBOUNDED,
+                    OutcomeCode.LIMITS_CLASH,
+                    OutcomeCode.NOT_COMPUTABLE,
+                    OutcomeCode.INVALID_VALUE)
+            .map(OutcomeCode::key)
+            .collect(Collectors.toUnmodifiableSet());
+
     private final List<String> objectives;
+    private final NoticeTally notices = new NoticeTally();
     private final Map<Status, long[]> statuses = new EnumMap<>(Status.class);
 
     /** By the items' period, in the order first seen. */
@@ -37,18 +60,29 @@ public final class PlanTally {
 
     public void add(PlannedItem planned) {
         items++;
+        List<Notice> noticed = new ArrayList<>(0);
         for (int i = 0; i < objectives.size(); i++) {
-            Outcome outcome = planned.results().get(i).outcome();
-            count(outcome.status(), 1);
-            if (outcome.status() == Status.OPTIMAL && planned.entry() instanceof CatalogEntry.Valid valid) {
-                sumsFor(valid.item().period()).add(i, outcome.evaluation().orElseThrow());
+            Result result = planned.results().get(i);
+            Status status = result.outcome().status();
+            count(status, 1);
+            boolean counts = status == Status.OPTIMAL
+                    || (status == Status.EXCLUDED && result.baseline().isPresent());
+            if (counts && planned.entry() instanceof CatalogEntry.Valid valid) {
+                sumsFor(valid.item().period()).add(i, result);
+            }
+            for (Notice notice : result.outcome().notices()) {
+                if (!REASONS.contains(notice.code())) {
+                    noticed.add(notice);
+                }
             }
         }
+        notices.add(planned.entry().description().sku(), noticed);
     }
 
     /** Adds the tally of the items that follow those counted so far. */
     public void addAll(PlanTally later) {
         items += later.items;
+        notices.addAll(later.notices);
         later.statuses.forEach((status, count) -> count(status, count[0]));
         later.sums.forEach((period, part) -> sumsFor(period).addAll(part, 1));
     }
@@ -84,17 +118,22 @@ public final class PlanTally {
                         whole.expense[i],
                         whole.profit[i],
                         answers.get(i).hurdle(),
-                        answers.get(i).upperBound()))
+                        answers.get(i).upperBound(),
+                        whole.gain(i)))
                 .toList();
-        List<String> notices = sums.keySet().stream().anyMatch(own -> !own.equals(period))
-                ? List.of("Each row is in its item's own period. The totals are converted to one "
-                        + period.orElseThrow().key() + ".")
-                : List.of();
-        return new PlanSummary(items, counts, totals, period, notices);
+        List<Notice> details = new ArrayList<>(notices.summaries());
+        if (sums.keySet().stream().anyMatch(own -> !own.equals(period))) {
+            details.add(Notice.about(ResultCode.TOTALS_CONVERTED, ItemField.PERIOD.key())
+                    .text("period", period.orElseThrow().key())
+                    .saying("Each row is in its item's own period. The totals are converted to one {period}."));
+        }
+        return PlanSummary.of(items, counts, totals, period, details);
     }
 
     private PlanSummary withoutTotals(Map<Status, Long> counts, String reason) {
-        return new PlanSummary(items, counts, List.of(), Optional.empty(), List.of("There are no totals: " + reason));
+        List<Notice> details = new ArrayList<>(notices.summaries());
+        details.add(Notice.about(ResultCode.NO_TOTALS).verbatim("There are no totals: " + reason));
+        return PlanSummary.of(items, counts, List.of(), Optional.empty(), details);
     }
 
     private void count(Status status, long rows) {
@@ -109,27 +148,44 @@ public final class PlanTally {
     private static final class Sums {
         final double[] expense;
         final double[] profit;
+        final double[] gain;
+        final boolean[] hasGain;
 
         Sums(int objectives) {
             expense = new double[objectives];
             profit = new double[objectives];
+            gain = new double[objectives];
+            hasGain = new boolean[objectives];
         }
 
-        void add(int objective, Evaluation best) {
-            expense[objective] += best.expenseRate();
-            profit[objective] += best.profitRate();
+        void add(int objective, Result result) {
+            Optional<Evaluation> best = result.outcome().optimum();
+            double earned = best.isPresent() ? best.get().profitRate() : 0;
+            expense[objective] += best.isPresent() ? best.get().expenseRate() : 0;
+            profit[objective] += earned;
+            if (result.baseline().isPresent()) {
+                gain[objective] += earned - result.baseline().get().profitRate();
+                hasGain[objective] = true;
+            }
+        }
+
+        OptionalDouble gain(int objective) {
+            return hasGain[objective] ? OptionalDouble.of(gain[objective]) : OptionalDouble.empty();
         }
 
         void addAll(Sums other, double weight) {
             for (int i = 0; i < expense.length; i++) {
                 expense[i] += weight * other.expense[i];
                 profit[i] += weight * other.profit[i];
+                gain[i] += weight * other.gain[i];
+                hasGain[i] |= other.hasGain[i];
             }
         }
 
         boolean isFinite() {
-            return Double.isFinite(
-                    Arrays.stream(expense).sum() + Arrays.stream(profit).sum());
+            return Double.isFinite(Arrays.stream(expense).sum()
+                    + Arrays.stream(profit).sum()
+                    + Arrays.stream(gain).sum());
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.roime.application.result;
 
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
-import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.notice.Notice;
@@ -36,9 +35,14 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
 
     /** The row with an objective's answer for an entry. */
     public static Result solving(CatalogEntry entry, Objective objective) {
-        return entry instanceof CatalogEntry.Valid valid
-                ? of(valid, objective.name(), objective.optimize(valid.item()))
-                : of((CatalogEntry.Invalid) entry, objective.name());
+        if (!(entry instanceof CatalogEntry.Valid valid)) {
+            return of((CatalogEntry.Invalid) entry, objective.name());
+        }
+        Outcome outcome = objective.optimize(valid.item());
+        return of(
+                valid,
+                objective.name(),
+                DoubtfulValues.in(objective, outcome).map(outcome::noting).orElse(outcome));
     }
 
     /** The row for an outcome, with the item's present policy evaluated beside it. */
@@ -47,7 +51,7 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
         Optional<Baseline> baseline = item.currentPolicy()
                 .flatMap(policy -> InventoryCycle.of(item, policy).evaluation())
                 .map(today -> new Baseline(today.profitRate(), today.roime()));
-        return new Result(entry.description(), objective, doubting(entry, outcome), baseline);
+        return new Result(entry.description(), objective, RowNotices.added(entry, outcome), baseline);
     }
 
     /** The row for an entry that could not be read. */
@@ -66,12 +70,5 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
                 ? OptionalDouble.of(
                         outcome.evaluation().get().profitRate() - baseline.get().profitRate())
                 : OptionalDouble.empty();
-    }
-
-    /** Nobody limits a change to 200% or more, so such a value was most likely meant as a percentage. */
-    private static Outcome doubting(CatalogEntry entry, Outcome outcome) {
-        return entry.description().number(ItemField.MAX_PRICE_CHANGE).orElse(0) >= 2
-                ? outcome.noting("max_price_change lets the price triple or more. Write 10% as 0.1 or 10%.")
-                : outcome;
     }
 }

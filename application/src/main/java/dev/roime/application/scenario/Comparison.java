@@ -112,7 +112,8 @@ final class Comparison {
                 totals.expenseRate() * scale,
                 totals.profitRate() * scale,
                 totals.hurdle(),
-                totals.upperBound().stream().map(bound -> bound * scale).findFirst());
+                totals.upperBound().stream().map(bound -> bound * scale).findFirst(),
+                totals.profitGain().stream().map(gain -> gain * scale).findFirst());
     }
 
     private static String sku(PlannedItem item) {

@@ -82,7 +82,7 @@ class ScenarioCommandsTest {
 
         assertThat(store.succeed("solve --scenario spring --sku tea --format csv")
                         .out())
-                .isEqualTo(store.succeed("solve --sku tea --format csv " + Run.PAPER_ITEM)
+                .isEqualTo(store.succeed("solve --sku tea --period year --format csv " + Run.PAPER_ITEM)
                         .out());
     }
 
@@ -172,7 +172,7 @@ class ScenarioCommandsTest {
                 .contains("spring@1 had the goal", "The value given for holding_rate fills only empty cells");
         assertThat(store.succeed("plan --scenario spring --objective roime --max-stock 90")
                         .err())
-                .isEmpty();
+                .doesNotContain("had the goal", "fills only");
         assertThat(store.pipe(CATALOG, "plan - --unit-cost 5 --max-stock 90").err())
                 .startsWith("The value given for unit_cost fills only empty cells");
         assertThat(store.succeed("solve --scenario spring --sku tea --period month")

@@ -8,8 +8,10 @@ import dev.roime.domain.internal.text.Numerals;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.limit.Bounds;
 import dev.roime.domain.limit.Limit;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.OutcomeCode;
 import dev.roime.domain.objective.Status;
 import java.util.Optional;
 
@@ -96,7 +98,12 @@ final class Subproblem {
                 return own;
             }
         }
-        return Outcome.without(Status.EXCLUDED, "Left out by the budget: " + whyLeftOut(commonHurdle));
+        return Outcome.without(
+                Status.EXCLUDED,
+                Notice.about(OutcomeCode.BEYOND_BUDGET, "budget")
+                        .figure("roime", bestReturn())
+                        .figure("hurdle", commonHurdle)
+                        .verbatim("Left out by the budget: " + whyLeftOut(commonHurdle)));
     }
 
     /** The hurdle rate can be this very item's return, where stocking it is the step that the money does not reach. */

@@ -11,11 +11,9 @@ import dev.roime.domain.item.Period;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Figure;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** A plan for a terminal: its first rows, what they have to say, and the totals. It keeps only the rows that it shows. */
@@ -40,14 +38,14 @@ public final class PlanView implements ResultSink {
             page.paragraph("These are the first " + shown.size() + " of " + Text.count(summary.items(), "item")
                     + ". For all of them, add -o plan.csv, -o plan.xlsx or --format csv.");
         }
-        page.points(messages());
+        page.points(RowMessages.of(shown, summary));
         page.paragraph(counts(summary));
         Figures figures = new Figures(summary.period().map(Period::key));
         page.table(totals(summary, figures));
         for (Totals totals : summary.totals()) {
             page.paragraph(budget(totals, figures));
         }
-        if (givesUpProfitForReturn()) {
+        if (givesUpProfitForReturn(summary)) {
             page.paragraph("The best return spends little, so it can earn less than today's policy. If money is not "
                     + "scarce, plan with --objective profit, or give a --budget.");
         }
@@ -87,7 +85,7 @@ public final class PlanView implements ResultSink {
                 shown.stream().flatMap(item -> item.results().stream()).toList());
         for (int i = 0; i < shown.size(); i++) {
             PlannedItem item = shown.get(i);
-            String name = name(i);
+            String name = RowMessages.nameOf(item, i);
             for (Result result : item.results()) {
                 String objective = item.results().size() > 1 ? result.objective() : "";
                 table.row(columns.row(
@@ -98,36 +96,11 @@ public final class PlanView implements ResultSink {
         page.table(table).paragraph(columns.legend());
     }
 
-    private boolean givesUpProfitForReturn() {
-        return shown.stream()
-                .map(PlannedItem::results)
-                .anyMatch(results -> results.size() == 1
-                        && results.get(0).objective().equals("roime")
-                        && results.get(0).profitGain().orElse(0) < 0);
-    }
-
-    private Set<String> messages() {
-        Set<String> messages = new LinkedHashSet<>();
-        for (int i = 0; i < shown.size(); i++) {
-            List<Result> results = shown.get(i).results();
-            boolean alike = results.stream()
-                            .map(each -> each.outcome().message())
-                            .distinct()
-                            .count()
-                    == 1;
-            for (Result result : results) {
-                if (!result.outcome().message().isEmpty()) {
-                    String objective = alike ? "" : " (" + result.objective() + ")";
-                    messages.add(name(i) + objective + ": " + result.outcome().message());
-                }
-            }
-        }
-        return messages;
-    }
-
-    private String name(int index) {
-        String sku = shown.get(index).entry().description().sku();
-        return sku.isEmpty() ? "Item " + (index + 1) : sku;
+    private static boolean givesUpProfitForReturn(PlanSummary summary) {
+        List<Totals> totals = summary.totals();
+        return totals.size() == 1
+                && totals.get(0).objective().equals("roime")
+                && totals.get(0).profitGain().orElse(0) < 0;
     }
 
     private static Optional<String> period(PlannedItem item) {
@@ -139,13 +112,17 @@ public final class PlanView implements ResultSink {
                 .text("Total of the\noptimal rows")
                 .number(figures.header(Figure.EXPENSE_RATE))
                 .number(figures.header(Figure.PROFIT_RATE))
-                .number("Return");
+                .number("Return")
+                .number("Gain on\ntoday");
         for (Totals totals : summary.totals()) {
             table.row(
                     totals.upperBound().isPresent() ? "Within the budget" : Figures.objective(totals.objective()),
                     Rounded.money(totals.expenseRate()),
                     Rounded.money(totals.profitRate()),
-                    Rounded.percent(totals.roime()));
+                    Rounded.percent(totals.roime()),
+                    totals.profitGain().isPresent()
+                            ? Rounded.signed(Rounded.money(totals.profitGain().getAsDouble()))
+                            : "");
         }
         return table;
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The columns of a table that has a result on each row: the figures, the gain over today and what stands in the way. */
 public final class ResultCells {
@@ -16,7 +17,8 @@ public final class ResultCells {
             List.of(Figure.EXPENSE_RATE, Figure.ORDER_AT, Figure.CYCLE_TIME, Figure.REORDER_POINT, Figure.ORDER_LEVEL);
 
     private final List<Figure> shown;
-    private final List<String> limits = new ArrayList<>();
+    private final Marks limits = new Marks('a');
+    private final Marks notices = new Marks('A');
 
     /** Adds the columns that these results need to the table, after those that it has. */
     public ResultCells(TextTable table, Figures figures, List<Result> results) {
@@ -45,27 +47,44 @@ public final class ResultCells {
         Outcome outcome = result.outcome();
         cells.add(
                 outcome.status() == Status.OPTIMAL
-                        ? marks(outcome.binding())
+                        ? marks(outcome)
                         : outcome.status().key());
         return cells;
     }
 
     /** What the letters in the rows so far stand for; empty if there are none. */
     public String legend() {
-        StringJoiner legend = new StringJoiner(", ", "Held back by: ", ".").setEmptyValue("");
-        limits.forEach(limit -> legend.add(mark(limit) + " = " + limit));
-        return legend.toString();
+        return (limits.legend("Held back by: ") + " " + notices.legend("Notices: ")).strip();
     }
 
-    /** A letter for each limit, because their names would double the table's width. */
-    private String marks(List<String> binding) {
-        return binding.stream().map(this::mark).sorted().collect(Collectors.joining(","));
+    private String marks(Outcome outcome) {
+        return Stream.concat(
+                        outcome.binding().stream().map(limits::of).sorted(),
+                        outcome.codes().stream().map(notices::of).sorted())
+                .collect(Collectors.joining(","));
     }
 
-    private String mark(String limit) {
-        if (!limits.contains(limit)) {
-            limits.add(limit);
+    /** A letter for each name, because the names would double the table's width. */
+    private static final class Marks {
+
+        private final char first;
+        private final List<String> names = new ArrayList<>();
+
+        Marks(char first) {
+            this.first = first;
         }
-        return Character.toString('a' + limits.indexOf(limit));
+
+        String of(String name) {
+            if (!names.contains(name)) {
+                names.add(name);
+            }
+            return Character.toString(first + names.indexOf(name));
+        }
+
+        String legend(String title) {
+            StringJoiner legend = new StringJoiner(", ", title, ".").setEmptyValue("");
+            names.forEach(name -> legend.add(of(name) + " = " + name));
+            return legend.toString();
+        }
     }
 }

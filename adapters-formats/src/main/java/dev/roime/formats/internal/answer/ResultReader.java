@@ -121,6 +121,7 @@ public final class ResultReader {
                 totals.number("expense_rate"),
                 totals.number("profit_rate"),
                 totals.optionalNumber("hurdle"),
-                totals.optionalNumber("upper_bound"));
+                totals.optionalNumber("upper_bound"),
+                totals.optionalNumber("profit_gain"));
     }
 }

@@ -1,0 +1,13 @@
+package dev.roime.application.result;
+
+import dev.roime.domain.notice.NoticeCode;
+
+/** What a result row, or the summary of many, can say beyond what its objective does. */
+public enum ResultCode implements NoticeCode {
+    FAR_FROM_TODAY,
+    DOUBTFUL_VALUE,
+    DUPLICATE_SKU,
+    FRACTIONAL_LOT,
+    TOTALS_CONVERTED,
+    NO_TOTALS
+}
