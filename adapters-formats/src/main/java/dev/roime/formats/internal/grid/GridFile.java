@@ -23,7 +23,7 @@ public interface GridFile extends AutoCloseable {
         try {
             byte[] head = head(file);
             String signature = new String(head, StandardCharsets.ISO_8859_1);
-            if (signature.startsWith("PK\3\4")) {
+            if (isWorkbook(file)) {
                 return Workbook.open(file, options);
             }
             if (signature.startsWith("\320\317\21\340")) {
@@ -36,6 +36,14 @@ public interface GridFile extends AutoCloseable {
             TextFile text = TextFile.of(file, head, options);
             List<Grid> grids = isJson(head, text.charset()) ? List.of(new JsonGrid(text)) : CsvGrid.candidates(text);
             return () -> grids;
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    static boolean isWorkbook(InputFile file) {
+        try {
+            return new String(head(file), StandardCharsets.ISO_8859_1).startsWith("PK\3\4");
         } catch (IOException e) {
             throw file.unreadable(e);
         }

@@ -55,6 +55,11 @@ public final class Header {
         return Optional.ofNullable(columns.get(name));
     }
 
+    /** As the file spells them. */
+    public List<String> headings() {
+        return List.copyOf(cells);
+    }
+
     public boolean hasHeading(String heading) {
         return indexOf(heading).isPresent();
     }

@@ -65,6 +65,15 @@ final class HeaderSearch {
         return best.get();
     }
 
+    /** Whether the grid has a row with several known headings, which a page of notes has not. */
+    static boolean hasTable(Grid grid, Headings headings) {
+        try (Grid.Cursor cursor = grid.open()) {
+            return bestRow(grid, cursor.next(), headings)
+                    .filter(find -> find.known() > 1)
+                    .isPresent();
+        }
+    }
+
     private static Optional<Find> bestRow(Grid grid, Rows rows, Headings headings) {
         Find best = null;
         int searched = Math.min(rows.size(), grid.format() == Grid.Format.JSON ? 1 : ROWS_SEARCHED);

@@ -7,9 +7,12 @@ import dev.roime.formats.internal.grid.GridFile;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.text.FormulaGuard;
 import dev.roime.formats.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The table in a file: its header, and the rows below it, read once in blocks. */
 public final class Table implements AutoCloseable {
@@ -24,10 +27,10 @@ public final class Table implements AutoCloseable {
     private Rows coming;
     private long rowsRead;
 
-    private Table(InputFile input, GridFile file, Headings headings, ReadOptions options) {
+    private Table(InputFile input, GridFile file, List<Grid> grids, Headings headings, ReadOptions options) {
         this.file = file;
         this.options = options;
-        HeaderSearch.Find find = HeaderSearch.in(input, file.grids(), headings, options);
+        HeaderSearch.Find find = HeaderSearch.in(input, grids, headings, options);
         grid = find.grid();
         header = new Header(input.name(), find.cells(), headings, options);
         decimals = new DecimalEvidence(this::survey, grid, options);
@@ -53,10 +56,41 @@ public final class Table implements AutoCloseable {
      * @throws dev.roime.application.RoimeException if the file cannot be read, or has no such table
      */
     public static Table open(InputFile input, ReadOptions options, Vocabulary vocabulary, List<String> requested) {
-        Headings headings = new Headings(vocabulary, options, requested);
+        return open(input, options, new Headings(vocabulary, options, requested), grids -> grids);
+    }
+
+    /** Like {@link #open}, but gives a workbook's every sheet that has such a table. */
+    public static List<Table> openAll(InputFile input, ReadOptions options, Vocabulary vocabulary) {
+        Headings headings = new Headings(vocabulary, options, List.of());
+        List<Table> tables = new ArrayList<>();
+        try {
+            for (int sheet : sheetsWithTables(input, options, headings)) {
+                tables.add(open(input, options, headings, grids -> List.of(grids.get(sheet))));
+            }
+        } catch (RuntimeException e) {
+            tables.forEach(Table::close);
+            throw e;
+        }
+        return tables.isEmpty() ? List.of(open(input, options, headings, grids -> grids)) : tables;
+    }
+
+    private static int[] sheetsWithTables(InputFile input, ReadOptions options, Headings headings) {
+        if (!GridFile.isWorkbook(input)) {
+            return new int[0];
+        }
+        try (GridFile file = GridFile.open(input, options)) {
+            List<Grid> sheets = file.grids();
+            return IntStream.range(0, sheets.size())
+                    .filter(sheet -> HeaderSearch.hasTable(sheets.get(sheet), headings))
+                    .toArray();
+        }
+    }
+
+    private static Table open(
+            InputFile input, ReadOptions options, Headings headings, UnaryOperator<List<Grid>> choice) {
         GridFile file = GridFile.open(input, options);
         try {
-            return new Table(input, file, headings, options);
+            return new Table(input, file, choice.apply(file.grids()), headings, options);
         } catch (RuntimeException e) {
             file.close();
             throw e;

@@ -1,0 +1,24 @@
+package dev.roime.application.export;
+
+import dev.roime.domain.notice.Notice;
+import java.util.List;
+
+/**
+ * The files for a system, and an account of them.
+ *
+ * @param items one for each decision of the chosen objective and location
+ * @param notices about the whole, and each kind of the items' once
+ */
+public record ExportAnswer(String system, List<ExportFile> files, List<ExportedItem> items, List<Notice> notices) {
+    public ExportAnswer {
+        files = List.copyOf(files);
+        items = List.copyOf(items);
+        notices = List.copyOf(notices);
+    }
+
+    public List<ExportedItem> leftOut() {
+        return items.stream()
+                .filter(item -> item.status() == ExportedItem.Status.LEFT_OUT)
+                .toList();
+    }
+}
