@@ -19,8 +19,8 @@ esac 2>/dev/null
 # The JVM's own log would go to standard output, among the results.
 flags='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow'
 case ${1-} in
-    plan | fit | scenario | serve) collector=-XX:+UseParallelGC young=-Xmn96m ;;
-    *) collector=-XX:+UseSerialGC young='' ;;
+    '' | -* | help | solve | evaluate | sensitivity | thresholds | sweep | frontier) collector=-XX:+UseSerialGC young='' ;;
+*) collector=-XX:+UseParallelGC young=-Xmn96m ;;
 esac
 # A plan is over in seconds, of which the compiler would take a third with its usual depth of inlining.
 [ "${1-}" = plan ] && flags="$flags -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
@@ -63,7 +63,7 @@ make_archive() (
     trap 'rm -rf "$work"' EXIT
     trap 'rm -f "$archive"; exit' HUP INT TERM
     mkdir "$work" && cd "$work" || exit
-    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=loaded -cp "$jar" dev.roime.bootstrap.Rehearsal || exit
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=loaded -cp "$jar" dev.roime.bootstrap.TrainingRun || exit
     # Java 17 crashes on archiving a lambda whose interface is in a class file as old as picocli's.
     grep -v '^@lambda-proxy.*picocli' loaded >classes
     "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=draft -cp "$jar" && mv -f draft "$archive"

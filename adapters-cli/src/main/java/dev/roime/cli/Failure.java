@@ -2,6 +2,7 @@ package dev.roime.cli;
 
 import dev.roime.application.RoimeException;
 import dev.roime.cli.internal.base.ExitStatus;
+import dev.roime.cli.internal.text.Remedy;
 import dev.roime.domain.InvalidValueException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -18,7 +19,9 @@ record Failure(ExitStatus status, String message) {
                 return new Failure(ExitStatus.WRONG_INPUT, explain(wrongCall));
             }
             if (cause instanceof RoimeException known) {
-                return new Failure(status(known.kind()), String.valueOf(known.getMessage()));
+                return new Failure(
+                        status(known.kind()),
+                        known.notice().map(Remedy::worded).orElse(String.valueOf(known.getMessage())));
             }
             if (cause instanceof InvalidValueException invalid) {
                 return new Failure(ExitStatus.WRONG_INPUT, String.valueOf(invalid.getMessage()));

@@ -1,23 +1,23 @@
 package dev.roime.bootstrap;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Injector;
 import com.google.inject.Provides;
 import dev.roime.cli.host.ServerLauncher;
 import dev.roime.rest.server.RoimeServer;
 import dev.roime.rest.server.ServerSettings;
-import dev.roime.rest.server.UseCases;
 import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Puts the local use cases behind the REST server. */
 final class ServerModule extends AbstractModule {
-    @Override
-    protected void configure() {
-        bind(UseCases.class);
-    }
 
     @Provides
-    static ServerLauncher launcher(UseCases useCases) {
+    static ServerLauncher launcher(Injector injector) {
+        Map<Class<?>, Object> useCases = new HashMap<>();
+        RoimeServer.ports().forEach(port -> useCases.put(port, injector.getInstance(port)));
         return (host, port, token) -> {
             RoimeServer server =
                     RoimeServer.start(useCases, new ServerSettings(host, port, Optional.ofNullable(token)));

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Scenarios, in a store that this process reaches itself. */
-final class StoreModule extends AbstractModule {
-    private final ScenarioRepository repository;
+final class StoreModule extends AbstractModule implements AutoCloseable {
+    private final JdbcScenarioRepository repository;
 
     /**
      * Checks the location here, because Guice would wrap a refusal in a report of its own.
@@ -28,5 +28,10 @@ final class StoreModule extends AbstractModule {
     protected void configure() {
         bind(ScenarioRepository.class).toInstance(repository);
         bind(ManageScenarios.class).to(ScenarioService.class).in(Scopes.SINGLETON);
+    }
+
+    @Override
+    public void close() {
+        repository.close();
     }
 }

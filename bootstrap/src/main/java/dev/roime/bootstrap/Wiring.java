@@ -7,10 +7,9 @@ import com.google.inject.Module;
 import dev.roime.cli.host.Connection;
 import dev.roime.cli.host.Ports;
 import dev.roime.cli.host.ServerLauncher;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Wiring implements Ports {
     private final Iterator<Supplier<Module>> layers;
-    private final Set<AutoCloseable> opened = new LinkedHashSet<>();
+    private final List<AutoCloseable> opened = new ArrayList<>();
     private @Nullable Injector injector;
     private boolean serving;
 
@@ -42,18 +41,23 @@ final class Wiring implements Ports {
     public <T> T get(Class<T> port) {
         serving |= port == ServerLauncher.class;
         if (injector == null) {
-            injector = Guice.createInjector(new StrictModule(), layers.next().get());
+            injector = Guice.createInjector(new StrictModule(), nextLayer());
         }
         while (injector.getExistingBinding(Key.get(port)) == null && layers.hasNext()) {
-            injector = injector.createChildInjector(layers.next().get());
+            injector = injector.createChildInjector(nextLayer());
         }
-        T instance = injector.getInstance(port);
-        if (instance instanceof AutoCloseable resource) {
-            opened.add(resource);
-        }
-        return instance;
+        return injector.getInstance(port);
     }
 
+    private Module nextLayer() {
+        Module layer = layers.next().get();
+        if (layer instanceof AutoCloseable resource) {
+            opened.add(resource);
+        }
+        return layer;
+    }
+
+    /** Closes the store and the client, where a layer has opened them. */
     @Override
     public void close() {
         for (AutoCloseable resource : opened) {

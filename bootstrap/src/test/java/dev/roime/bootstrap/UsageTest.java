@@ -88,7 +88,7 @@ class UsageTest {
 
     @Test
     void theRehearsalsCallsSucceed() {
-        assertThat(Rehearsal.CALLS)
-                .allSatisfy(call -> assertThat(Rehearsal.run(call)).as(call).isZero());
+        assertThat(TrainingRun.CALLS)
+                .allSatisfy(call -> assertThat(TrainingRun.run(call)).as(call).isZero());
     }
 }

@@ -40,6 +40,11 @@ public final class Column<R> {
         return new Column<>(key, ColumnType.TEXT, cell, row -> Double.NaN);
     }
 
+    /** A text column of any values that JSON writes as they are. */
+    static <R> Column<R> textual(String key, Function<? super R, ?> cell) {
+        return new Column<>(key, ColumnType.TEXT, cell, row -> Double.NaN);
+    }
+
     /** A numeric column, whose {@code cell} gives NaN where it is empty. */
     public static <R> Column<R> number(String key, ColumnType type, ToDoubleFunction<? super R> cell) {
         if (!type.isNumeric()) {
@@ -86,7 +91,9 @@ public final class Column<R> {
         } else if (cell instanceof List<?> names) {
             return names.isEmpty() ? "" : names.stream().map(String::valueOf).collect(Collectors.joining("|"));
         }
-        return ((Optional<?>) cell).map(String::valueOf).orElse("");
+        return cell instanceof Optional<?> optional
+                ? optional.map(String::valueOf).orElse("")
+                : cell.toString();
     }
 
     /** The cell of a numeric column; NaN if it is empty, and in any other column. */

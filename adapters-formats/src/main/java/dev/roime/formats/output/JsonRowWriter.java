@@ -2,6 +2,7 @@ package dev.roime.formats.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
+import dev.roime.formats.json.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,7 +32,7 @@ final class JsonRowWriter<R> implements RowWriter<R> {
             return () -> {};
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(rows.size() * columns.size() * USUAL_CELL_LENGTH);
-        try (JsonGenerator json = JsonValues.generator(bytes)) {
+        try (JsonGenerator json = Json.generator(bytes)) {
             json.setRootValueSeparator(new SerializedString(SEPARATOR));
             for (R row : rows) {
                 JsonValues.writeRow(columns, row, json);

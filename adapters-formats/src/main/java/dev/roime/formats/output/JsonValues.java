@@ -1,11 +1,10 @@
 package dev.roime.formats.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.notice.Notice;
+import dev.roime.formats.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -15,24 +14,14 @@ import java.util.OptionalDouble;
 
 /** Writes any value that a {@link Report}'s extras may hold. */
 public final class JsonValues {
-    // An unfinished document must stay unfinished, and the stream is its owner's to close.
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-            .build();
 
     private JsonValues() {}
 
     /** Writes one value in UTF-8, on one line, and neither flushes nor closes {@code out}. */
     public static void write(Object value, OutputStream out) throws IOException {
-        try (JsonGenerator json = generator(out)) {
+        try (JsonGenerator json = Json.generator(out)) {
             write(value, json);
         }
-    }
-
-    static JsonGenerator generator(OutputStream out) throws IOException {
-        return FACTORY.createGenerator(out);
     }
 
     static <R> void writeRow(List<Column<R>> columns, R row, JsonGenerator json) throws IOException {

@@ -20,6 +20,7 @@ record PlanTotals(List<Totals> totals) {
         for (Totals each : totals) {
             Map<String, Object> object = new LinkedHashMap<>();
             figures().forEach(column -> object.put(column.key(), column.numberOf(each)));
+            object.put("objective", each.objective());
             byObjective.put(each.objective(), object);
         }
         return totals.size() > 1 ? byObjective : byObjective.values().stream().findFirst();

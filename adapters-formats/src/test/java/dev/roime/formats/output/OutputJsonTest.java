@@ -39,7 +39,8 @@ class OutputJsonTest {
         assertThat(plan.at("/results/0/cycle_time").doubleValue()).isEqualTo(0.1 + 0.2);
         assertThat(plan.at("/results/2500/price").isNull()).isTrue();
         assertThat(plan.at("/results/2500/item")).hasToString("{\"unit_cost\":20}");
-        assertThat(plan.get("totals")).hasToString("{\"expense_rate\":200,\"profit_rate\":50,\"roime\":0.25}");
+        assertThat(plan.get("totals"))
+                .hasToString("{\"expense_rate\":200,\"profit_rate\":50,\"roime\":0.25,\"objective\":\"roime\"}");
         assertThat(plan.get("statuses")).hasToString("{\"optimal\":2}");
         assertThat(plan.get("notices")).hasToString("[\"First.\",\"Mind this.\"]");
         assertThat(plan.get("period").textValue()).isEqualTo("week");
@@ -54,7 +55,8 @@ class OutputJsonTest {
                 .toIterable()
                 .containsExactly("roime", "profit");
         assertThat(totals(budget))
-                .hasToString("{\"expense_rate\":0,\"profit_rate\":0,\"roime\":null,\"hurdle\":0.5,\"upper_bound\":7}");
+                .hasToString(
+                        "{\"expense_rate\":0,\"profit_rate\":0,\"roime\":null,\"hurdle\":0.5,\"upper_bound\":7,\"objective\":\"hurdle\"}");
     }
 
     @Test

@@ -23,10 +23,12 @@ import dev.roime.domain.item.Parameter;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Figure;
-import dev.roime.formats.internal.answer.ReportReader;
 import dev.roime.formats.internal.answer.ResultReader;
 import dev.roime.formats.internal.json.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,14 +61,16 @@ class OutputReadBackTest {
         List<Step> steps = List.of(new Step(0.5, BEST), new Step(1, NONE));
         SweepAnswer sweep = new SweepAnswer(ItemField.PRICE, OptionalDouble.empty(), List.of(BEST), steps);
 
-        assertThat(ReportReader.solve(json(Reports.solve(solution, true)))).isEqualTo(solution);
-        assertThat(ReportReader.evaluate(json(Reports.evaluate(appraisal)))).isEqualTo(appraisal);
-        assertThat(ReportReader.sensitivity(json(Reports.sensitivity(sensitivity))))
+        assertThat(ItemAnswers.solve().read(bytes(Reports.solve(solution, true))))
+                .isEqualTo(solution);
+        assertThat(ItemAnswers.evaluate().read(bytes(Reports.evaluate(appraisal))))
+                .isEqualTo(appraisal);
+        assertThat(ItemAnswers.sensitivity().read(bytes(Reports.sensitivity(sensitivity))))
                 .isEqualTo(sensitivity);
-        assertThat(ReportReader.thresholds(json(Reports.thresholds(thresholds))))
+        assertThat(ItemAnswers.thresholds().read(bytes(Reports.thresholds(thresholds))))
                 .isEqualTo(thresholds);
-        assertThat(ReportReader.sweep(json(Reports.sweep(sweep)))).isEqualTo(sweep);
-        assertThat(ReportReader.frontier(json(Reports.frontier(steps)))).isEqualTo(steps);
+        assertThat(ItemAnswers.sweep().read(bytes(Reports.sweep(sweep)))).isEqualTo(sweep);
+        assertThat(ItemAnswers.frontier().read(bytes(Reports.frontier(steps)))).isEqualTo(steps);
     }
 
     @Test
@@ -99,5 +103,11 @@ class OutputReadBackTest {
 
     private static JsonObject json(Report report) throws IOException {
         return new JsonObject("answer", new ObjectMapper().readTree(Samples.bytes(OutputFormat.JSON, report)));
+    }
+
+    private static InputStream bytes(Report report) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        OutputFormat.JSON.write(report, out);
+        return new ByteArrayInputStream(out.toByteArray());
     }
 }

@@ -7,8 +7,13 @@ import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.solve.SolveItem;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.rest.internal.Tokens;
+import dev.roime.rest.internal.call.Timeouts;
+import dev.roime.rest.internal.call.Transport;
+import dev.roime.rest.internal.resource.Resource;
+import dev.roime.rest.internal.resource.Resources;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -28,32 +33,46 @@ public final class RoimeClient implements AutoCloseable {
      * @param url such as {@code https://roime.example.com}, with a path if a proxy serves Roime under one
      */
     public RoimeClient(String url, Optional<String> token) {
-        this(url, token, Patience.STANDARD);
+        this(url, token, Timeouts.STANDARD);
     }
 
-    RoimeClient(String url, Optional<String> token, Patience patience) {
+    RoimeClient(String url, Optional<String> token, Timeouts timeouts) {
         token.ifPresent(Tokens::check);
-        transport = new Transport(base(url), token, patience);
+        transport = new Transport(base(url), token, timeouts);
+    }
+
+    /** The inbound ports that {@link #port} gives. */
+    public static List<Class<?>> ports() {
+        return Resources.all().stream().<Class<?>>map(Resource::port).toList();
+    }
+
+    /** Any use case, by its inbound port. */
+    public <P> P port(Class<P> port) {
+        return port.cast(Resources.all().stream()
+                .filter(resource -> resource.port() == port)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(port.getName() + " is no inbound port."))
+                .remote(transport));
     }
 
     public SolveItem solver() {
-        return new RemoteSolver(transport);
+        return port(SolveItem.class);
     }
 
     public AnalyzeItem analyst() {
-        return new RemoteAnalyst(transport);
+        return port(AnalyzeItem.class);
     }
 
     public PlanCatalog planner() {
-        return new RemotePlanner(transport);
+        return port(PlanCatalog.class);
     }
 
     public FitDemand fitter() {
-        return new RemoteFitter(transport);
+        return port(FitDemand.class);
     }
 
     public ManageScenarios scenarios() {
-        return new RemoteScenarios(transport);
+        return port(ManageScenarios.class);
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.catalog.ItemJson;
+import dev.roime.formats.json.Json;
 import dev.roime.formats.json.JsonInput;
 import dev.roime.formats.output.JsonValues;
 import dev.roime.formats.text.Spelling;
@@ -56,8 +57,9 @@ public final class ItemLines {
         }
     }
 
-    public static void write(Map<String, Object> options, ItemSource items, OutputStream out) throws IOException {
-        writeLine(Map.of(OPTIONS, options), out);
+    public static void write(ObjectNode options, ItemSource items, OutputStream out) throws IOException {
+        out.write(Json.bytes(Map.of(OPTIONS, options)));
+        out.write('\n');
         for (Optional<ItemSource.Batch> batch = items.nextBatch(); batch.isPresent(); batch = items.nextBatch()) {
             for (CatalogEntry entry : batch.get().entries()) {
                 writeLine(
@@ -148,7 +150,7 @@ public final class ItemLines {
             atStart = false;
             if (isOptions) {
                 json.nextToken();
-                options = Json.flatObject(OPTIONS, json);
+                options = FlatJson.object(OPTIONS, json);
                 require(json.nextToken() == JsonToken.END_OBJECT, OPTIONS, "must have its line to itself.");
                 return next();
             }

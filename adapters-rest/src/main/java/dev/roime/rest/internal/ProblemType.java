@@ -1,5 +1,6 @@
 package dev.roime.rest.internal;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.roime.application.RoimeException;
 import java.util.Arrays;
 import java.util.Locale;
@@ -41,6 +42,7 @@ public enum ProblemType {
         };
     }
 
+    @JsonValue
     public String uri() {
         return "urn:roime:problem:" + name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

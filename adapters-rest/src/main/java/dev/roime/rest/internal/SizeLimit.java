@@ -11,12 +11,20 @@ public record SizeLimit(String subject, int megabytes, String remedy) {
     public static final SizeLimit JSON_BODY = new SizeLimit("A JSON body", 64, "Send a long catalogue as CSV.");
     public static final SizeLimit UPLOAD = new SizeLimit("An upload", 512, "Split it, or work on it without a server.");
 
-    /** Throws a {@code RoimeException} that names the limit, if this many bytes are too many. */
+    public long bytes() {
+        return (long) megabytes << 20;
+    }
+
+    /** Throws {@link #exceeded} if this many bytes are too many. */
     public void check(long bytes) {
-        if (bytes > (long) megabytes << 20) {
-            throw new RoimeException(
-                    RoimeException.Kind.LIMIT_EXCEEDED,
-                    subject + " may have at most " + megabytes + " MB, and this one has more. " + remedy);
+        if (bytes > bytes()) {
+            throw exceeded();
         }
+    }
+
+    public RoimeException exceeded() {
+        return new RoimeException(
+                RoimeException.Kind.LIMIT_EXCEEDED,
+                subject + " may have at most " + megabytes + " MB, and this one has more. " + remedy);
     }
 }

@@ -78,7 +78,8 @@ public final class Spool implements AutoCloseable {
         }
     }
 
-    private static RoimeException failure(IOException cause) {
+    /** The failure of any temporary file. */
+    public static RoimeException failure(IOException cause) {
         return new RoimeException(
                 RoimeException.Kind.OUTPUT_FAILED,
                 "A temporary file failed: " + cause.getMessage() + ". Make room, or set java.io.tmpdir in JAVA_OPTS.",

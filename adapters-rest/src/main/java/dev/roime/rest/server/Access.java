@@ -1,6 +1,7 @@
 package dev.roime.rest.server;
 
 import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.route.Refusal;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,8 @@
 package dev.roime.rest.server;
 
+import dev.roime.rest.internal.route.HeavyWork;
+import dev.roime.rest.internal.route.Route;
 import io.javalin.http.Context;
-import io.javalin.http.Handler;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -39,12 +40,9 @@ final class Metrics {
 
     private record Labels(String method, String route, int status) {}
 
-    /** The route's handler, which first notes under what labels the request counts. */
-    static Handler labelling(Route route) {
-        return ctx -> {
-            ctx.attribute(ROUTE, route);
-            route.handler().handle(ctx);
-        };
+    /** Notes under what labels the request counts. */
+    static void label(Context ctx, Route route) {
+        ctx.attribute(ROUTE, route);
     }
 
     void count(Context ctx, float millis) {

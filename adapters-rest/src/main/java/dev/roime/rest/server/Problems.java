@@ -4,6 +4,8 @@ import dev.roime.application.RoimeException;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.rest.internal.Problem;
 import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.route.Refusal;
+import dev.roime.rest.internal.route.RequestBody;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
@@ -14,7 +16,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.ee10.servlet.ServletContextResponse;
 import org.eclipse.jetty.server.Request;
@@ -38,7 +39,7 @@ final class Problems {
             abort(ctx.res(), failure);
             return;
         }
-        // A stranger is not worth waiting for, and a caller that expects a go-ahead sends nothing without it.
+        // The body of a 401 or 403 is left unread, and a caller that expects 100 Continue sends none without it.
         boolean hangUp = problem.type() == ProblemType.UNAUTHORIZED
                 || problem.type() == ProblemType.FORBIDDEN
                 || ctx.header(Header.EXPECT) != null;
@@ -142,11 +143,7 @@ final class Problems {
     private static Problem fromLibrary(int status, String message) {
         return status == ProblemType.SERVER_FAILED.status()
                 ? Problem.of(ProblemType.SERVER_FAILED, "The server failed. Its log has the cause.")
-                : new Problem(
-                        ProblemType.BAD_HTTP,
-                        status,
-                        "The request is no valid HTTP: " + message + ".",
-                        Optional.empty());
+                : Problem.of(ProblemType.BAD_HTTP, status, "The request is no valid HTTP: " + message + ".");
     }
 
     private static Problem unexpected(Throwable failure) {

@@ -1,5 +1,11 @@
 package dev.roime.rest.server;
 
+import dev.roime.application.scenario.ManageScenarios;
+import dev.roime.rest.internal.resource.Resource;
+import dev.roime.rest.internal.resource.Resources;
+import dev.roime.rest.internal.route.Exchange;
+import dev.roime.rest.internal.route.HeavyWork;
+import dev.roime.rest.internal.route.Route;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -9,18 +15,20 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.slf4j.LoggerFactory;
 
 /** A running server. */
 public final class RoimeServer implements AutoCloseable {
     private static final Duration GRACE = Duration.ofMinutes(5);
-    private static final Duration HEALTH_PATIENCE = Duration.ofSeconds(5);
+    private static final Duration HEALTH_TIMEOUT = Duration.ofSeconds(5);
 
     /** One plan already uses every core; a few more let a team work side by side. */
     private static final int HEAVY_REQUESTS = Math.max(4, Runtime.getRuntime().availableProcessors() / 2);
@@ -30,24 +38,21 @@ public final class RoimeServer implements AutoCloseable {
     private final Access access;
     private final Listener listener;
     private final StoreHealth storeHealth;
+    private final HeavyWork heavyWork;
     private final List<Route> routes;
     private final Javalin javalin;
 
-    private RoimeServer(UseCases useCases, ServerSettings settings, int heavyRequests) {
+    private RoimeServer(Map<Class<?>, ?> useCases, ServerSettings settings, int heavyRequests) {
         access = new Access(settings.token());
         listener = new Listener(settings);
-        storeHealth = new StoreHealth(useCases.scenarios(), HEALTH_PATIENCE);
-        HeavyWork heavyWork = new HeavyWork(heavyRequests);
+        storeHealth = new StoreHealth(
+                Optional.ofNullable((ManageScenarios) useCases.get(ManageScenarios.class)), HEALTH_TIMEOUT);
+        heavyWork = new HeavyWork(heavyRequests);
         Metrics metrics = new Metrics(heavyWork);
-        routes = Stream.of(
-                        new ItemRoutes(useCases.solver(), useCases.analyst(), heavyWork).routes(),
-                        List.of(
-                                Route.post("/v1/plan", heavyWork.bound(new PlanRoute(useCases.planner()))),
-                                Route.post("/v1/fit", heavyWork.bound(new FitRoute(useCases.fitter())))),
-                        new ScenarioRoutes(useCases.scenarios(), heavyWork).routes(),
-                        new ServiceRoutes(storeHealth, metrics).routes())
-                .flatMap(List::stream)
-                .toList();
+        List<Route> served = new ArrayList<>();
+        Resources.all().forEach(resource -> served.addAll(routes(resource, useCases)));
+        served.addAll(new ServiceRoutes(storeHealth, metrics).routes(List.copyOf(served)));
+        routes = List.copyOf(served);
         javalin = Javalin.create(config -> {
             configureJetty(config);
             configureRoutes(config);
@@ -55,12 +60,26 @@ public final class RoimeServer implements AutoCloseable {
         });
     }
 
-    /** Returns once it listens. Unsafe settings, or a port that cannot be had, are a {@code RoimeException}. */
+    /** The inbound ports that a server can offer. */
+    public static List<Class<?>> ports() {
+        return Resources.all().stream().<Class<?>>map(Resource::port).toList();
+    }
+
+    /** Like {@link #start(Map, ServerSettings)}, for these five use cases alone. */
     public static RoimeServer start(UseCases useCases, ServerSettings settings) {
+        return start(useCases.byPort(), settings);
+    }
+
+    /**
+     * Returns once it listens. Unsafe settings, or a port that cannot be had, are a {@code RoimeException}.
+     *
+     * @param useCases an implementation for each of the {@link #ports} to be served; the others have no routes
+     */
+    public static RoimeServer start(Map<Class<?>, ?> useCases, ServerSettings settings) {
         return start(useCases, settings, HEAVY_REQUESTS);
     }
 
-    static RoimeServer start(UseCases useCases, ServerSettings settings, int heavyRequests) {
+    static RoimeServer start(Map<Class<?>, ?> useCases, ServerSettings settings, int heavyRequests) {
         RoimeServer server = new RoimeServer(useCases, settings, heavyRequests);
         try {
             server.javalin.start();
@@ -122,11 +141,23 @@ public final class RoimeServer implements AutoCloseable {
         config.routes.exception(HttpResponseException.class, Problems::answer);
         config.routes.before(this::admit);
         for (Route route : routes) {
-            config.routes.addHttpHandler(route.method(), route.path(), Metrics.labelling(route));
+            config.routes.addHttpHandler(route.method(), route.path(), ctx -> handle(route, ctx));
             if (route.method().equals(HandlerType.GET)) {
                 // Javalin's own answer to HEAD is 200, whatever GET would say.
-                config.routes.head(route.path(), Metrics.labelling(route));
+                config.routes.head(route.path(), ctx -> handle(route, ctx));
             }
+        }
+    }
+
+    private static <P> List<Route> routes(Resource<P> resource, Map<Class<?>, ?> useCases) {
+        Object useCase = useCases.get(resource.port());
+        return useCase == null ? List.of() : resource.routes(resource.port().cast(useCase));
+    }
+
+    private void handle(Route route, Context ctx) {
+        Metrics.label(ctx, route);
+        try (Exchange exchange = new Exchange(ctx, heavyWork)) {
+            route.handler().accept(exchange);
         }
     }
 

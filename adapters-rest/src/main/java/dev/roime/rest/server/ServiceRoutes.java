@@ -1,13 +1,18 @@
 package dev.roime.rest.server;
 
+import dev.roime.formats.json.Json;
 import dev.roime.formats.output.Reports;
-import dev.roime.rest.internal.Json;
 import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.Version;
+import dev.roime.rest.internal.route.Answers;
+import dev.roime.rest.internal.route.Exchange;
+import dev.roime.rest.internal.route.Refusal;
+import dev.roime.rest.internal.route.Route;
 import io.javalin.http.Context;
-import io.javalin.http.Handler;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** The routes that are about the server itself. */
 final class ServiceRoutes {
@@ -21,15 +26,16 @@ final class ServiceRoutes {
         this.metrics = metrics;
     }
 
-    List<Route> routes() {
+    /** @param others the routes that the OpenAPI document describes beside these */
+    List<Route> routes(List<Route> others) {
         String version =
                 Objects.requireNonNullElse(ServiceRoutes.class.getPackage().getImplementationVersion(), "unreleased");
         return List.of(
-                Route.get(HEALTH, this::health),
-                Route.get("/metrics", metrics::scrape),
-                Route.get("/openapi.json", constant(OpenApi.document(version))),
-                Route.get("/v1/version", constant(Json.bytes(Map.of("version", version)))),
-                Route.get("/v1/fields", ctx -> Answers.send(ctx, Reports.fields())));
+                Route.get(HEALTH, exchange -> health(exchange.http())),
+                Route.get("/metrics", exchange -> metrics.scrape(exchange.http())),
+                Route.get("/openapi.json", constant(OpenApi.document(version, others))),
+                Route.get("/v1/version", constant(Json.bytes(new Version(version)))),
+                Route.get("/v1/fields", exchange -> Answers.send(exchange.http(), Reports.fields())));
     }
 
     private void health(Context ctx) {
@@ -39,7 +45,7 @@ final class ServiceRoutes {
         ctx.contentType(Json.MEDIA_TYPE).result(Json.bytes(Map.of("status", "ok")));
     }
 
-    private static Handler constant(byte[] json) {
-        return ctx -> ctx.contentType(Json.MEDIA_TYPE).result(json);
+    private static Consumer<Exchange> constant(byte[] json) {
+        return exchange -> exchange.http().contentType(Json.MEDIA_TYPE).result(json);
     }
 }

@@ -3,6 +3,7 @@ package dev.roime.rest.server;
 import dev.roime.application.RoimeException;
 import dev.roime.application.scenario.ManageScenarios;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
@@ -12,13 +13,13 @@ import org.slf4j.LoggerFactory;
 final class StoreHealth {
     private static final Logger LOG = LoggerFactory.getLogger(StoreHealth.class);
 
-    private final ManageScenarios scenarios;
-    private final Duration patience;
+    private final Optional<ManageScenarios> scenarios;
+    private final Duration timeout;
     private CompletableFuture<Boolean> probe = CompletableFuture.completedFuture(true);
 
-    StoreHealth(ManageScenarios scenarios, Duration patience) {
+    StoreHealth(Optional<ManageScenarios> scenarios, Duration timeout) {
         this.scenarios = scenarios;
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
     /** Logs what is wrong with the store, if anything, without waiting for it. */
@@ -26,12 +27,12 @@ final class StoreHealth {
         CompletableFuture<Boolean> unused = probe();
     }
 
-    /** Answers within the patience, also while the store hangs. */
+    /** Answers within the time-out, also while the store hangs. */
     boolean isReadable() {
         return probe().copy()
-                .orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS)
+                .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
                 .exceptionally(failure -> {
-                    LOG.warn("The store has not answered for {} seconds.", patience.toSeconds());
+                    LOG.warn("The store has not answered for {} seconds.", timeout.toSeconds());
                     return false;
                 })
                 .join();
@@ -47,7 +48,7 @@ final class StoreHealth {
 
     private boolean read() {
         try {
-            scenarios.checkHealth();
+            scenarios.ifPresent(ManageScenarios::checkHealth);
             return true;
         } catch (RoimeException e) {
             LOG.warn("{}", e.getMessage());

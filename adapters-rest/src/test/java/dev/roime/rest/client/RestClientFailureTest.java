@@ -15,6 +15,7 @@ import dev.roime.application.result.Goal;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.rest.internal.Problem;
 import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.call.Timeouts;
 import dev.roime.rest.server.TestServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -36,8 +37,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RestClientFailureTest {
-    private static final Patience BRIEF =
-            new Patience(Duration.ofSeconds(10), Duration.ofSeconds(1), Duration.ofSeconds(1));
+    private static final Timeouts BRIEF =
+            new Timeouts(Duration.ofSeconds(10), Duration.ofSeconds(1), Duration.ofSeconds(1));
     private static final String NO_SCENARIOS = "{\"results\":[],\"next\":null}";
 
     private final AtomicInteger calls = new AtomicInteger();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.route.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

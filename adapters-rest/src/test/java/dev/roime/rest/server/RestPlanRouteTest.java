@@ -11,6 +11,7 @@ import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
 import dev.roime.rest.internal.ItemLines;
 import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.route.NoticeHeaders;
 import java.io.ByteArrayOutputStream;
 import java.net.URLDecoder;
 import java.net.http.HttpRequest;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roime.rest.internal.ProblemType;
+import dev.roime.rest.internal.route.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,12 +30,13 @@ class RestSpecificationTest extends SharedServer {
 
     @Test
     void describesEveryProblemAndEveryField() {
-        assertThat(Specification.DOCUMENT.at("/components/schemas/Problem/properties/type/enum"))
+        assertThat(server.specification.document.at("/components/schemas/Problem/properties/type/enum"))
                 .map(JsonNode::textValue)
                 .containsExactlyElementsOf(Arrays.stream(ProblemType.values())
                         .map(ProblemType::uri)
                         .toList());
-        assertThat(Specification.DOCUMENT
+        assertThat(server.specification
+                        .document
                         .at("/components/schemas/Item/properties")
                         .fieldNames())
                 .toIterable()
@@ -44,24 +46,25 @@ class RestSpecificationTest extends SharedServer {
 
     @Test
     void everyReferenceLeadsSomewhere() {
-        assertThat(Specification.DOCUMENT.findParents("$ref"))
+        assertThat(server.specification.document.findParents("$ref"))
                 .isNotEmpty()
-                .noneMatch(reference -> Specification.resolve(reference).isMissingNode());
+                .noneMatch(reference -> server.specification.resolve(reference).isMissingNode());
     }
 
     @Test
     void everyDescribedOptionIsOneThatItsRouteTakes() {
         for (Route route : server.routes()) {
             String path = route.path().replace("{name}", "a").replace("{n}", "1");
-            JsonNode operation = Specification.operation(route.method().name(), path);
+            JsonNode operation = server.specification.operation(route.method().name(), path);
             List<String> options = new ArrayList<>();
             for (JsonNode each : operation.path("parameters")) {
-                JsonNode parameter = Specification.resolve(each);
+                JsonNode parameter = server.specification.resolve(each);
                 if (parameter.get("in").textValue().equals("query")) {
                     options.add(parameter.get("name").textValue().replace("defaults", "unit_cost"));
                 }
             }
-            Specification.resolve(operation.at("/requestBody/content/application~1json/schema"))
+            server.specification
+                    .resolve(operation.at("/requestBody/content/application~1json/schema"))
                     .path("properties")
                     .fieldNames()
                     .forEachRemaining(options::add);
@@ -78,8 +81,9 @@ class RestSpecificationTest extends SharedServer {
 
     @Test
     void theJudgeNoticesAMissingAnUnknownAndAMistypedKey() {
-        JsonNode schema =
-                Specification.operation("POST", "/v1/solve").at("/responses/200/content/application~1json/schema");
+        JsonNode schema = server.specification
+                .operation("POST", "/v1/solve")
+                .at("/responses/200/content/application~1json/schema");
         JsonNode answer = server.post("/v1/solve", about("")).ok();
         List<Consumer<ObjectNode>> faults =
                 List.of(row -> row.remove("price"), row -> row.put("prize", 1), row -> row.put("price", "1"));
@@ -87,7 +91,7 @@ class RestSpecificationTest extends SharedServer {
         for (Consumer<ObjectNode> fault : faults) {
             JsonNode spoilt = answer.deepCopy();
             fault.accept((ObjectNode) spoilt.at("/results/0"));
-            assertThat(Specification.faults(schema, spoilt)).isNotEmpty();
+            assertThat(server.specification.faults(schema, spoilt)).isNotEmpty();
         }
     }
 }

@@ -16,26 +16,28 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** {@code openapi.json} as a judge, made strict: a key that it does not describe is a fault. */
 final class Specification {
-    static final JsonNode DOCUMENT = load();
+    final JsonNode document;
 
     private static final JsonSchemaFactory FACTORY = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
-    private static final Map<JsonNode, JsonSchema> SCHEMAS = new ConcurrentHashMap<>();
+    private final Map<JsonNode, JsonSchema> schemas = new ConcurrentHashMap<>();
 
-    private Specification() {}
+    Specification(byte[] json) {
+        document = load(json);
+    }
 
-    static JsonNode operation(String method, String path) {
-        return DOCUMENT.get("paths").properties().stream()
+    JsonNode operation(String method, String path) {
+        return document.get("paths").properties().stream()
                 .filter(each -> path.matches(each.getKey().replaceAll("\\{\\w+}", "[^/]+")))
                 .map(each -> each.getValue().path(method.toLowerCase(Locale.ROOT)))
                 .findFirst()
-                .orElse(DOCUMENT.path("none"));
+                .orElse(document.path("none"));
     }
 
-    static JsonNode resolve(JsonNode node) {
-        return node.has("$ref") ? DOCUMENT.at(node.get("$ref").textValue().substring(1)) : node;
+    JsonNode resolve(JsonNode node) {
+        return node.has("$ref") ? document.at(node.get("$ref").textValue().substring(1)) : node;
     }
 
-    static void check(Reply reply) {
+    void check(Reply reply) {
         JsonNode responses = operation(
                         reply.response().request().method(),
                         reply.response().uri().getRawPath())
@@ -61,15 +63,15 @@ final class Specification {
         }
     }
 
-    static List<String> faults(JsonNode schema, JsonNode value) {
-        return SCHEMAS.computeIfAbsent(schema, Specification::compile).validate(value).stream()
+    List<String> faults(JsonNode schema, JsonNode value) {
+        return schemas.computeIfAbsent(schema, this::compile).validate(value).stream()
                 .map(Object::toString)
                 .toList();
     }
 
-    private static JsonSchema compile(JsonNode schema) {
+    private JsonSchema compile(JsonNode schema) {
         ObjectNode root = schema.deepCopy();
-        root.set("components", DOCUMENT.get("components").deepCopy());
+        root.set("components", document.get("components").deepCopy());
         forbidOtherKeys(root, false);
         return FACTORY.getSchema(root);
     }
@@ -81,9 +83,9 @@ final class Specification {
         node.forEach(child -> forbidOtherKeys(child, node.isArray() ? isPart : child.equals(node.get("allOf"))));
     }
 
-    private static JsonNode load() {
+    private static JsonNode load(byte[] json) {
         try {
-            return Reply.MAPPER.readTree(OpenApi.document("test"));
+            return Reply.MAPPER.readTree(json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -11,6 +11,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +21,8 @@ class StoreHealthTest {
     void aStoreThatHangsIsUnhealthyUntilItAnswersAgain(@TempDir Path folder) throws SQLException {
         String url = "jdbc:sqlite:" + folder.resolve("scenarios.db");
         StoreHealth health = new StoreHealth(
-                new ScenarioService(JdbcScenarioRepository.at(url), new PlanService()), Duration.ofMillis(200));
+                Optional.of(new ScenarioService(JdbcScenarioRepository.at(url), new PlanService())),
+                Duration.ofMillis(200));
 
         try (Connection holder = DriverManager.getConnection(url);
                 Statement statement = holder.createStatement()) {

@@ -8,6 +8,7 @@ import dev.roime.application.scenario.ScenarioRepository;
 import dev.roime.application.scenario.ScenarioService;
 import dev.roime.application.solve.SolveService;
 import dev.roime.persistence.JdbcScenarioRepository;
+import dev.roime.rest.internal.route.Route;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
@@ -19,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The real server on a free loopback port. Every answer that a test sees is held against {@code openapi.json}. */
@@ -35,9 +37,15 @@ public final class TestServer implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final RoimeServer server;
+    final Specification specification;
 
     public TestServer(UseCases useCases, Optional<String> token, int heavyRequests) {
+        this(useCases.byPort(), token, heavyRequests);
+    }
+
+    public TestServer(Map<Class<?>, ?> useCases, Optional<String> token, int heavyRequests) {
         server = RoimeServer.start(useCases, new ServerSettings("127.0.0.1", 0, token), heavyRequests);
+        specification = new Specification(OpenApi.document("test", server.routes()));
     }
 
     public TestServer(UseCases useCases) {
@@ -58,6 +66,11 @@ public final class TestServer implements AutoCloseable {
                 planner,
                 new FitService(),
                 new ScenarioService(store, planner));
+    }
+
+    /** A server for one use case. */
+    public static <P> TestServer of(Class<P> port, P useCase) {
+        return new TestServer(Map.of(port, useCase), Optional.empty(), 4);
     }
 
     public URI address() {
@@ -89,7 +102,7 @@ public final class TestServer implements AutoCloseable {
         }
         try {
             Reply reply = new Reply(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
-            Specification.check(reply);
+            specification.check(reply);
             return reply;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

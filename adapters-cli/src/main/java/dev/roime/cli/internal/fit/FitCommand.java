@@ -9,6 +9,7 @@ import dev.roime.cli.internal.base.FileOptions;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.Session;
 import dev.roime.domain.fit.StockTiming;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.fit.SalesFile;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
@@ -77,17 +78,20 @@ public final class FitCommand implements Action {
     public ExitStatus run(Session session) {
         FitOptions options = new FitOptions(trend, Optional.ofNullable(stockIs).map(StockTiming::parse));
         output.check(file);
-        List<String> readerNotices = new ArrayList<>();
-        Consumer<String> atOnce = session::notice;
+        List<Notice> readerNotices = new ArrayList<>();
+        Consumer<Notice> atOnce = session::notice;
         SalesFile sales = read(session, atOnce.andThen(readerNotices::add));
         FitAnswer answer = session.port(FitDemand.class).fit(sales.history(), options);
-        answer.notices().forEach(atOnce);
-        output.write(session, () -> FitReport.of(answer, readerNotices), page -> FitView.show(answer, page));
+        answer.notices().forEach(session::notice);
+        output.write(
+                session,
+                () -> FitReport.codec().report(answer).withEarlier(readerNotices),
+                page -> FitView.show(answer, page));
         return sales.unreadableRows() > 0 ? ExitStatus.SOME_ROWS_INVALID : ExitStatus.ANSWERED;
     }
 
-    private SalesFile read(Session session, Consumer<String> notices) {
-        ReadOptions.Builder builder = fileOptions.readOptions().notices(notices);
+    private SalesFile read(Session session, Consumer<Notice> notices) {
+        ReadOptions.Builder builder = fileOptions.readOptions().details(notices);
         Optional.ofNullable(dateOrder).ifPresent(builder::dateOrder);
         try (InputFile input = FileOptions.open(session, file)) {
             return SalesFile.read(input, builder.build(), by, controls);

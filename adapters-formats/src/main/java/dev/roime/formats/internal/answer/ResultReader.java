@@ -62,12 +62,21 @@ public final class ResultReader {
         return fields.build();
     }
 
-    /**
-     * The keys of {@link PlanReport#extras}.
-     *
-     * @param goal that of the plan, because the totals of a single objective do not name it
-     */
+    /** The keys of {@link PlanReport#extras}. */
+    public static PlanSummary summary(JsonObject plan) {
+        if (!plan.has("totals")) {
+            return summary(plan, List.of());
+        }
+        JsonObject totals = plan.object("totals");
+        return summary(plan, totals.has("objective") ? List.of(totals.text("objective")) : totals.keys());
+    }
+
+    /** The same for a plan of release 0.1.0 too, whose totals do not name their objective. */
     public static PlanSummary summary(JsonObject plan, Goal goal) {
+        return summary(plan, plan.has("totals") ? goal.objectiveNames() : List.of());
+    }
+
+    private static PlanSummary summary(JsonObject plan, List<String> objectives) {
         JsonObject counts = plan.object("statuses");
         Map<Status, Long> statuses = new EnumMap<>(Status.class);
         for (Status status : STATUSES) {
@@ -75,7 +84,7 @@ public final class ResultReader {
                 statuses.put(status, counts.count(status.key()));
             }
         }
-        List<String> objectives = plan.has("totals") ? goal.objectiveNames() : List.of();
+
         List<Totals> totals = objectives.stream()
                 .map(name -> totals(
                         name,
@@ -98,7 +107,7 @@ public final class ResultReader {
                 : answer.texts("notices").stream().map(Notice::plain).toList();
     }
 
-    private static Notice notice(JsonObject detail) {
+    public static Notice notice(JsonObject detail) {
         Notice.Builder notice = Notice.about(detail.text("code"), detail.texts("fields"));
         JsonObject figures = detail.object("figures");
         figures.keys().forEach(name -> notice.figure(name, figures.number(name)));
@@ -107,11 +116,11 @@ public final class ResultReader {
         return notice.verbatim(detail.text("message"));
     }
 
-    static Evaluation evaluation(JsonObject row) {
+    public static Evaluation evaluation(JsonObject row) {
         return Evaluation.of(figure -> row.number(figure.key()));
     }
 
-    static List<String> names(String joined) {
+    public static List<String> names(String joined) {
         return joined.isEmpty() ? List.of() : List.of(joined.split("\\|", -1));
     }
 

@@ -28,10 +28,6 @@ public final class JsonObject {
         return node.hasNonNull(key);
     }
 
-    public JsonNode node() {
-        return node;
-    }
-
     public List<String> keys() {
         return node.properties().stream().map(Map.Entry::getKey).toList();
     }

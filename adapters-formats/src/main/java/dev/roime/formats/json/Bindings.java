@@ -1,0 +1,165 @@
+package dev.roime.formats.json;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.util.NameTransformer;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.plan.PlanSummary;
+import dev.roime.application.result.Goal;
+import dev.roime.application.result.Result;
+import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.policy.Evaluation;
+import dev.roime.formats.internal.answer.GoalJson;
+import dev.roime.formats.internal.answer.ResultReader;
+import dev.roime.formats.internal.json.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Teaches Jackson the conventions of Roime's JSON, and the types that many requests and answers hold. */
+final class Bindings {
+    private Bindings() {}
+
+    static ObjectMapper mapper(JsonFactory factory) {
+        JsonSetter.Value emptyIfMissing = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
+        return JsonMapper.builder(factory)
+                .addModules(new Jdk8Module(), new JavaTimeModule(), sharedTypes())
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+                .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+                .enable(
+                        DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+                        DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+                .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+                .withConfigOverride(List.class, list -> list.setSetterInfo(emptyIfMissing))
+                .withConfigOverride(Map.class, map -> map.setSetterInfo(emptyIfMissing))
+                .build();
+    }
+
+    /** Jackson's complaint in a user's words. A failure of the stream itself is thrown as it was. */
+    static RuntimeException refusal(JsonMappingException fault) throws IOException {
+        if (fault instanceof InvalidDefinitionException) {
+            return new IllegalStateException("A type cannot be bound.", fault);
+        } else if (fault.getCause() instanceof IOException stream) {
+            throw stream;
+        } else if (fault.getCause() instanceof RuntimeException refusal) {
+            return refusal;
+        }
+        String key = fault.getPath().stream()
+                .map(JsonMappingException.Reference::getFieldName)
+                .filter(Objects::nonNull)
+                .reduce("JSON", (outer, inner) -> inner);
+        return new InvalidValueException(
+                key,
+                fault instanceof InvalidFormatException value
+                        ? "is \"" + value.getValue() + "\", which this version of Roime does not know."
+                        : "is missing, or has the wrong type.");
+    }
+
+    private static SimpleModule sharedTypes() {
+        return new SimpleModule()
+                .addSerializer(ItemDescription.class, new ItemSerializer())
+                .addSerializer(Notice.class, new NoticeSerializer())
+                .addDeserializer(ItemDescription.class, new FromObject<>(ResultReader::item, Bindings::itemAmong))
+                .addDeserializer(Result.class, new FromObject<>(ResultReader::result))
+                .addDeserializer(Evaluation.class, new FromObject<>(ResultReader::evaluation))
+                .addDeserializer(PlanSummary.class, new FromObject<>(ResultReader::summary))
+                .addDeserializer(Goal.class, new FromObject<>(GoalJson::read))
+                .addDeserializer(Notice.class, new FromObject<>(ResultReader::notice));
+    }
+
+    /** An item's fields among the other columns of a row, where an unset one is empty. */
+    private static ItemDescription itemAmong(JsonObject row) {
+        ItemDescription.Builder item = ItemDescription.builder();
+        for (ItemField field : ItemField.values()) {
+            if (field.kind() == ItemField.Kind.TEXT) {
+                row.optionalText(field.key()).ifPresent(text -> item.set(field, text));
+            } else {
+                row.optionalNumber(field.key()).ifPresent(value -> item.set(field, value));
+            }
+        }
+        return item.build();
+    }
+
+    private record NoticeJson(
+            String code,
+            String message,
+            List<String> fields,
+            Map<String, Double> figures,
+            Map<String, String> remedy) {}
+
+    /** Reads a type from an object of its own, or under {@code JsonUnwrapped} from the keys that its holder leaves. */
+    private static final class FromObject<T> extends JsonDeserializer<T> {
+        private final Function<JsonObject, T> nested;
+        private final Function<JsonObject, T> unwrapped;
+
+        FromObject(Function<JsonObject, T> read) {
+            this(read, read);
+        }
+
+        FromObject(Function<JsonObject, T> nested, Function<JsonObject, T> unwrapped) {
+            this.nested = nested;
+            this.unwrapped = unwrapped;
+        }
+
+        @Override
+        public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
+            String name = Objects.requireNonNullElse(json.currentName(), "JSON");
+            return nested.apply(new JsonObject(name, context.readTree(json)));
+        }
+
+        @Override
+        public JsonDeserializer<T> unwrappingDeserializer(@Nullable NameTransformer names) {
+            return new FromObject<>(unwrapped);
+        }
+    }
+
+    private static final class NoticeSerializer extends JsonSerializer<Notice> {
+        @Override
+        public void serialize(Notice notice, JsonGenerator json, SerializerProvider provider) throws IOException {
+            provider.defaultSerializeValue(
+                    new NoticeJson(notice.code(), notice.message(), notice.fields(), notice.figures(), notice.remedy()),
+                    json);
+        }
+    }
+
+    private static final class ItemSerializer extends JsonSerializer<ItemDescription> {
+        @Override
+        public void serialize(ItemDescription item, JsonGenerator json, SerializerProvider provider)
+                throws IOException {
+            json.writeStartObject();
+            for (ItemField field : item.fields()) {
+                provider.defaultSerializeField(
+                        field.key(), field.kind() == ItemField.Kind.TEXT ? item.text(field) : item.number(field), json);
+            }
+            json.writeEndObject();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.roime.rest.internal.route;
+
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemSource;
+import dev.roime.formats.catalog.CatalogFile;
+import dev.roime.formats.catalog.ItemJson;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
+import dev.roime.rest.internal.ItemLines;
+import dev.roime.rest.internal.Spool;
+import io.javalin.http.Context;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A catalogue in a request, as JSON, JSON lines or a file. All of it has arrived before any of it is planned.
+ *
+ * @param items opens it from its start
+ * @param isFile whether it has yet to be read; the other forms were checked as they arrived
+ */
+record CatalogBody(Options options, Function<ReadOptions, ItemSource> items, boolean isFile) {
+    /** As far as a body is searched for its first characters. */
+    private static final int PEEK = 256;
+
+    /**
+     * @param known the route's own options, which a JSON body may hold as well as the query
+     * @param cleanUp takes what must be done when the request ends
+     */
+    static CatalogBody receive(Context ctx, Set<String> known, Consumer<Runnable> cleanUp) {
+        String mediaType = RequestBody.mediaType(ctx);
+        if (mediaType.equals(ItemLines.MEDIA_TYPE)) {
+            Options options = Options.ofQuery(ctx, known);
+            Spool spool = RequestBody.spool(ctx);
+            cleanUp.accept(spool::close);
+            ItemLines lines = ItemLines.read(spool);
+            options.addAll(lines.options());
+            return new CatalogBody(options, reading -> lines.items(), false);
+        }
+        Options options = Options.ofQuery(ctx, Options.names(FileOptions.CATALOG, known.toArray(String[]::new)));
+        ReadOptions early = FileOptions.of(options, known).build();
+        boolean declaredJson = mediaType.endsWith("json");
+        InputStream body = new BufferedInputStream(declaredJson ? RequestBody.json(ctx) : RequestBody.upload(ctx));
+        if (isJsonRequest(declaredJson, start(body))) {
+            Options rest = options.narrowedTo(known);
+            List<CatalogEntry> entries = JsonBody.read(body, "items", parser -> ItemJson.readAll(parser, early), rest);
+            return new CatalogBody(rest, reading -> ItemSource.of(entries), false);
+        }
+        InputFile file = InputFile.upload(body, RequestBody.NAME);
+        cleanUp.accept(file::close);
+        return new CatalogBody(
+                options,
+                reading -> {
+                    CatalogFile items = CatalogFile.open(file, reading);
+                    cleanUp.accept(items::close);
+                    return items;
+                },
+                true);
+    }
+
+    /**
+     * The first character counts too, because curl calls every body a form unless it is told otherwise. A bare array,
+     * or an answer of Roime's own such as a fit, is a file to read and no request.
+     */
+    private static boolean isJsonRequest(boolean declaredJson, String start) {
+        boolean isFile = start.startsWith("[{") || start.startsWith("{\"results\"");
+        return (declaredJson || start.startsWith("{")) && !isFile;
+    }
+
+    /** The first characters that are not white space. They stay in the stream. */
+    private static String start(InputStream body) {
+        try {
+            body.mark(PEEK);
+            String start = new String(body.readNBytes(PEEK), StandardCharsets.UTF_8);
+            body.reset();
+            return start.replaceAll("[\\s\\uFEFF]", "");
+        } catch (IOException e) {
+            throw RequestBody.brokenOff(e);
+        }
+    }
+}
