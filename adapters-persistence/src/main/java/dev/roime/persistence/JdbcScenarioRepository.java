@@ -12,7 +12,7 @@ import java.util.function.Function;
 public final class JdbcScenarioRepository implements ScenarioRepository, AutoCloseable {
     private final Database database;
 
-    private JdbcScenarioRepository(Database database) {
+    JdbcScenarioRepository(Database database) {
         this.database = database;
     }
 

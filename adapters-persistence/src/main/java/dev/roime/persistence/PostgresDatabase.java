@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.roime.application.RoimeException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
@@ -13,16 +14,25 @@ import javax.sql.DataSource;
 
 /** A store on a PostgreSQL server. Writers take turns through an advisory lock; readers never wait. */
 final class PostgresDatabase implements Database {
-    /** "roime" in ASCII. */
-    private static final long WRITE_LOCK = 0x726F696D65L;
+    /** Far longer than an import takes to parse a revision between two statements. */
+    private static final Duration STALL_LIMIT = Duration.ofSeconds(60);
+
+    /** A server or a role may be set to round the doubles that it sends. */
+    private static final String EXACT_DOUBLES = "SET LOCAL extra_float_digits = 3";
 
     private static final int POOL_WAIT_MILLIS = 5000;
 
     private final PostgresUrl url;
+    private final PostgresWriteLock writeLock;
     private final DataSource direct;
     private final Optional<HikariDataSource> pool;
 
     PostgresDatabase(String url, boolean pooled) {
+        this(url, pooled, STALL_LIMIT);
+    }
+
+    PostgresDatabase(String url, boolean pooled, Duration stallLimit) {
+        this.writeLock = new PostgresWriteLock(stallLimit);
         this.url = new PostgresUrl(url);
         this.direct = this.url.dataSource();
         this.pool = pooled ? Optional.of(pool(direct)) : Optional.empty();
@@ -63,6 +73,7 @@ final class PostgresDatabase implements Database {
     public void beginRead(Connection connection) throws SQLException {
         connection.setAutoCommit(false);
         new Sql(connection).execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+        new Sql(connection).execute(EXACT_DOUBLES);
     }
 
     @Override
@@ -71,16 +82,17 @@ final class PostgresDatabase implements Database {
         Sql sql = new Sql(connection);
         // Under a stricter level, the snapshot would date from before the wait and miss what the last writer did.
         sql.execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
-        sql.execute("SET LOCAL lock_timeout = '" + LOCK_WAIT_SECONDS + "s'");
+        sql.execute(EXACT_DOUBLES);
         // The plan that checks a foreign key is kept. Made while a table is small, it would scan all of the table for
         // each row of a large revision that the same import adds later.
         sql.execute("SET LOCAL enable_seqscan = off");
-        sql.execute("SELECT pg_advisory_xact_lock(?)", WRITE_LOCK);
+        writeLock.acquire(connection);
     }
 
     @Override
     public void exclusively(Connection connection, Work migration) throws SQLException {
         beginWrite(connection);
+        // This connection only holds the lock, while Flyway works on others.
         migration.run();
         connection.setAutoCommit(true);
     }
@@ -135,6 +147,7 @@ final class PostgresDatabase implements Database {
                     case "3D000" -> "does not exist. Create the database first; Roime creates only its tables.";
                     case "42501", "25006" ->
                         "does not allow this. Nothing was changed. Check the user's privileges." + detail;
+                    case "25P03" -> "ended a change that stood still for too long. Nothing was changed. Try again.";
                     case "55P03" -> "is locked by another writer. Nothing was changed. Try again later.";
                     default -> "failed, and nothing was changed." + detail;
                 });

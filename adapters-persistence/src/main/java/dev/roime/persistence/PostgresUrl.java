@@ -24,6 +24,9 @@ final class PostgresUrl {
     private static final Map<PGProperty, String> DEFAULTS = Map.of(
             PGProperty.APPLICATION_NAME, "Roime",
             PGProperty.REWRITE_BATCHED_INSERTS, "true",
+            // A statement prepared by name is lost, or clashes, where PgBouncer changes the session between
+            // transactions.
+            PGProperty.PREPARE_THRESHOLD, "0",
             PGProperty.TCP_KEEP_ALIVE, "true",
             PGProperty.LOGIN_TIMEOUT, "15",
             PGProperty.SOCKET_TIMEOUT, "600");

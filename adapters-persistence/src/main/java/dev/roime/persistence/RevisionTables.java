@@ -146,15 +146,15 @@ final class RevisionTables {
     }
 
     private static Goal goal(Row row) throws SQLException {
-        String objective = row.text();
+        String objective = row.optionalText().orElse(null);
         OptionalDouble hurdle = row.optionalNumber();
         OptionalDouble budget = row.optionalNumber();
         Optional<Period> period = row.optionalText().map(Period::parse);
-        return new Goal(
-                objective.equals("roime") || objective.equals("both"),
-                objective.equals("profit") || objective.equals("both"),
-                hurdle,
-                budget.stream().mapToObj(amount -> new Budget(amount, period)).findFirst());
+        return Goal.fromUncheckedOptions(
+                objective,
+                hurdle.isPresent() ? hurdle.getAsDouble() : null,
+                budget.isPresent() ? new Budget(budget.getAsDouble(), period) : null,
+                Goal.ROIME);
     }
 
     /** The parts of summaries, by revision. */

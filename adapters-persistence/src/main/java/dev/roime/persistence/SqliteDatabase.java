@@ -2,6 +2,7 @@ package dev.roime.persistence;
 
 import dev.roime.application.RoimeException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -176,8 +177,13 @@ final class SqliteDatabase implements Database {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }
         SQLiteDataSource source = new SQLiteDataSource(config);
-        // As a URI, a name with ? or % in it stays a name.
-        source.setUrl("jdbc:sqlite:" + file.toUri());
+        source.setUrl(url(file.toUri()));
         return source;
+    }
+
+    /** As a URI, a name with ? or % in it stays a name. SQLite refuses a host, so a UNC path's server joins the path. */
+    static String url(URI file) {
+        String server = file.getRawAuthority() == null ? "" : "//" + file.getRawAuthority();
+        return "jdbc:sqlite:file://" + server + file.getRawPath();
     }
 }

@@ -4,23 +4,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roime.application.RoimeException;
+import dev.roime.application.plan.PlanService;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Goal;
+import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.scenario.Revision;
+import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioRepository;
+import dev.roime.application.scenario.ScenarioService;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PostgresStoreTest extends RepositoryContract {
     private static EmbeddedPostgres server;
@@ -135,6 +145,65 @@ class PostgresStoreTest extends RepositoryContract {
     }
 
     @Test
+    void doublesComeBackExactlyFromAServerThatIsSetToRoundThem() {
+        ScenarioRepository rounding = JdbcScenarioRepository.at(url + "&options=-c%20extra_float_digits=0");
+        Scenario saved = Samples.everything("a", 1, Goal.ROIME);
+        ManageScenarios scenarios = new ScenarioService(rounding, new PlanService());
+
+        scenarios.importAll(List.of(saved).iterator());
+        scenarios.importAll(List.of(saved).iterator());
+
+        assertThat(scenarios.history("a")).containsExactly(saved.revision());
+        assertThat(Samples.contents(scenarios.show(saved.revision().ref()).items()))
+                .isEqualTo(Samples.contents(saved.items()));
+    }
+
+    @Test
+    void aClientThatStopsInTheMiddleOfABatchLosesItsTurn() throws Exception {
+        add(Samples.small("a", 1));
+        try (StallingRelay relay = new StallingRelay(server.getPort(), 1 << 20)) {
+            ScenarioRepository stopped = JdbcScenarioRepository.at(through(relay.port()));
+            CompletableFuture<Void> save =
+                    CompletableFuture.runAsync(() -> add(stopped, Samples.everything("b", 1, Goal.BOTH)));
+            assertThat(relay.awaitStall()).isTrue();
+
+            add(withStallLimit(Duration.ofSeconds(2)), Samples.small("a", 2));
+
+            assertThat(list("", 10)).containsExactly("a@2");
+            assertThat(save).isNotCompleted();
+        }
+    }
+
+    @Test
+    void aClientThatStopsBetweenStatementsLosesItsTurnAndIsTold() {
+        add(Samples.small("a", 1));
+
+        assertThatThrownBy(() -> withStallLimit(Duration.ofSeconds(1)).write(store -> {
+                    add(Samples.small("a", 2));
+                    store.add(Samples.small("b", 1));
+                    return 0;
+                }))
+                .isInstanceOf(RoimeException.class);
+
+        assertThat(list("", 10)).containsExactly("a@2");
+    }
+
+    @Test
+    void largeSavesAndReadsRepeatBehindPgBouncerInTransactionMode(@TempDir Path folder) throws IOException {
+        Assumptions.assumeTrue(Files.isExecutable(PgBouncer.PROGRAM), "PgBouncer is not installed");
+        try (PgBouncer pooler = new PgBouncer(server.getPort(), folder)) {
+            ScenarioRepository pooled = JdbcScenarioRepository.at(through(pooler.port()));
+            for (int number = 1; number <= 3; number++) {
+                Scenario saved = Samples.everything("a", number, Goal.BOTH);
+                add(pooled, saved);
+
+                assertThat(Samples.contents(pooled.read(store -> store.items(saved.revision()))))
+                        .isEqualTo(Samples.contents(saved.items()));
+            }
+        }
+    }
+
+    @Test
     void failuresNameTheCauseAndNeverThePassword() throws IOException {
         int closedPort;
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -164,5 +233,13 @@ class PostgresStoreTest extends RepositoryContract {
         assertStoreFails("no such schema", () -> misspelt.read(store -> store.list("", 1)));
         assertStoreFails("no such schema", () -> add(misspelt, Samples.small("a", 1)));
         assertThat(query("SELECT nspname FROM pg_namespace")).doesNotContain("prizing");
+    }
+
+    private String through(int port) {
+        return url.replace("localhost:" + server.getPort(), "127.0.0.1:" + port);
+    }
+
+    private ScenarioRepository withStallLimit(Duration limit) {
+        return new JdbcScenarioRepository(new PostgresDatabase(url, false, limit));
     }
 }

@@ -61,6 +61,7 @@ abstract class RepositoryContract {
     void everythingComesBackBitForBit() {
         List<Goal> goals = List.of(
                 Goal.PROFIT,
+                Goal.fromUncheckedOptions("no-longer-registered", 0.2, null, Goal.ROIME),
                 new Goal(true, true, OptionalDouble.of(0.1 + 0.2), Optional.empty()),
                 Goal.within(Budget.of(1e6 / 3, Period.WEEK)),
                 Goal.within(Budget.of(0)));

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.ScenarioRepository;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +83,24 @@ class SqliteStoreTest extends RepositoryContract {
         add(Samples.small("a", 1));
 
         assertThat(list("", 10)).containsExactly("a@1", "old@1");
+    }
+
+    @Test
+    void theServerOfAUncPathJoinsThePath() {
+        assertThat(SqliteDatabase.url(URI.create("file://file_server/team%20share/s.db")))
+                .isEqualTo("jdbc:sqlite:file:////file_server/team%20share/s.db");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Only elsewhere is //folder a local path")
+    void theDriverOpensAPathInTheFormOfAShare() throws SQLException {
+        add(Samples.small("a", 1));
+        URI share = URI.create("file:/" + file().toUri().getRawPath());
+        assertThat(share.getRawAuthority()).isNotNull();
+
+        url = SqliteDatabase.url(share);
+
+        assertThat(query("SELECT name FROM roime_revision")).containsExactly("a");
     }
 
     private void assertLeftAlone(String message) throws IOException {
