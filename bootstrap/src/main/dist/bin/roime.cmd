@@ -10,6 +10,8 @@ echo roime: Java 17 or later is needed, but none was found. Install it, or set J
 exit /b 3
 
 :run
+set ROIME_START=-jar "%~dp0..\lib\roime.jar"
+if defined ROIME_CLASSPATH set ROIME_START=--enable-native-access=ALL-UNNAMED -cp "%~dp0..\lib\roime.jar;%ROIME_CLASSPATH%" dev.roime.bootstrap.Main
 rem The JVM's own log would go to standard output, among the results.
-"%ROIME_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0..\lib\roime.jar" %*
+"%ROIME_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %ROIME_START% %*
 exit /b %ERRORLEVEL%

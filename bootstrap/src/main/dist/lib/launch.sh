@@ -75,10 +75,17 @@ if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ] || [ ! "$cache/made-for" -ef
     make_archive 3>&2 </dev/null >/dev/null 2>&1
 fi
 
+# Further jars, such as one that registers an objective. They follow Roime's own, so the archive still fits.
+if [ -n "${ROIME_CLASSPATH-}" ]; then
+    set -- --enable-native-access=ALL-UNNAMED -cp "$jar:$ROIME_CLASSPATH" dev.roime.bootstrap.Main "$@"
+else
+    set -- -jar "$jar" "$@"
+fi
+
 set -f
 # shellcheck disable=SC2086 # These variables are lists of flags.
 if [ -s "$archive" ]; then
-    exec "$java" -XX:SharedArchiveFile="$archive" $flags $collector $young ${JAVA_OPTS-} -jar "$jar" "$@"
+    exec "$java" -XX:SharedArchiveFile="$archive" $flags $collector $young ${JAVA_OPTS-} "$@"
 else
-    exec "$java" $flags $collector $young ${JAVA_OPTS-} -jar "$jar" "$@"
+    exec "$java" $flags $collector $young ${JAVA_OPTS-} "$@"
 fi

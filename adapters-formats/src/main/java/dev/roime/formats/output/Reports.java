@@ -3,10 +3,12 @@ package dev.roime.formats.output;
 import dev.roime.application.analysis.Step;
 import dev.roime.application.analysis.SweepAnswer;
 import dev.roime.application.catalog.ItemField;
+import dev.roime.application.result.Objectives;
 import dev.roime.application.solve.Appraisal;
 import dev.roime.application.solve.Solution;
 import dev.roime.domain.analysis.Sensitivity;
 import dev.roime.domain.analysis.Thresholds;
+import dev.roime.domain.objective.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +46,7 @@ public final class Reports {
         return ItemAnswers.frontier().report(steps);
     }
 
-    /** The table of an item's fields, from which a form can be built. */
+    /** The table of an item's fields, and the objectives' names, from which a form can be built. */
     public static Report fields() {
         List<Column<ItemField>> columns = List.of(
                 Column.text("key", ItemField::key),
@@ -52,7 +54,10 @@ public final class Reports {
                 Column.text("timing", field -> field.timing().name().toLowerCase(Locale.ROOT)),
                 Column.text("description", ItemField::description),
                 Column.nested("alternative", field -> field.alternative().map(ItemField::key)));
-        return Report.of(columns, List.of(ItemField.values()));
+        return Report.of(columns, List.of(ItemField.values()))
+                .with(
+                        "objectives",
+                        Objectives.all().stream().map(Objective::name).toList());
     }
 
     private static <R> Table<R> withFirstColumnAs(ColumnType type, Table<R> table) {

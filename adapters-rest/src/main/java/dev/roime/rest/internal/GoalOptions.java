@@ -11,7 +11,8 @@ import java.util.OptionalDouble;
 
 /** The options that ask for a goal. A request holds them under {@code JsonUnwrapped}. */
 public record GoalOptions(
-        @JsonPropertyDescription("roime, profit or both. By default both for one item, and roime for a catalogue")
+        @JsonPropertyDescription(
+                "roime, profit, both, or one that /v1/fields lists. By default both for one item, and roime for a catalogue")
         Optional<String> objective,
 
         @JsonPropertyDescription("The return that money must earn, as a fraction")

@@ -11,7 +11,7 @@ public final class GoalOptions {
     @Option(
             names = "--objective",
             paramLabel = "NAME",
-            description = "roime (the best return), profit (the most profit) or both")
+            description = "roime (the best return), profit (the most profit), both, or one that you have added")
     private @Nullable String objective;
 
     @Option(
@@ -26,6 +26,7 @@ public final class GoalOptions {
 
     Goal goal(@Nullable Budget budget, Goal fallback) {
         Double rate = hurdle == null ? null : OptionText.share("hurdle", hurdle);
-        return Goal.fromOptions(objective, rate, budget, fallback);
+        // Whoever computes checks the name, and that may be a server with objectives of its own.
+        return Goal.fromUncheckedOptions(objective, rate, budget, fallback);
     }
 }

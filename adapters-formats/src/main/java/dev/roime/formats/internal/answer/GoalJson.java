@@ -24,7 +24,7 @@ public final class GoalJson {
 
     public static Goal read(JsonObject options) {
         Optional<Period> period = options.optionalText("budget_period").map(Period::parse);
-        return Goal.fromOptions(
+        return Goal.fromUncheckedOptions(
                 options.optionalText("objective").orElse(null),
                 options.has("hurdle") ? options.number("hurdle") : null,
                 options.has("budget") ? new Budget(options.number("budget"), period) : null,
