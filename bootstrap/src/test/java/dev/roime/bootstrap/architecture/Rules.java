@@ -1,5 +1,7 @@
 package dev.roime.bootstrap.architecture;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -13,6 +15,7 @@ import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,8 +66,10 @@ final class Rules {
                 .that()
                 .resideInAPackage(root + "." + module + "..")
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(allowed.replace("~", root).split(" "));
+                // The marker does no I/O, and lets a cluster ship the core's values.
+                .onlyDependOnClassesThat(
+                        resideInAnyPackage(allowed.replace("~", root).split(" "))
+                                .or(equivalentTo(Serializable.class)));
     }
 
     ArchRule everyClassIsInAModule() {

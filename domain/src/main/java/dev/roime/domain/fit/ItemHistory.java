@@ -126,6 +126,11 @@ public final class ItemHistory {
         return known(series::stock).filter(stock -> stock > 0).max();
     }
 
+    /** Whether stock mostly falls by a period's own sales, as a closing stock does. */
+    public boolean stockLooksClosing() {
+        return new Sample(series, StockTiming.OPENING).stockLooksClosing();
+    }
+
     private DoubleStream known(IntToDoubleFunction valueOfRow) {
         return IntStream.range(0, series.size()).mapToDouble(valueOfRow).filter(value -> !Double.isNaN(value));
     }

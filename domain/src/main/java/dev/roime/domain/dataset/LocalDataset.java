@@ -1,0 +1,59 @@
+package dev.roime.domain.dataset;
+
+import dev.roime.domain.internal.Parallel;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+
+/** A list in memory. Batches have a fixed size and are merged in order, so threads cannot change even the rounding. */
+final class LocalDataset<T> implements Dataset<T> {
+    /** This many batches are reduced at a time, which bounds the memory that their sums take. */
+    private static final int BATCHES = 32;
+
+    private static final int LARGEST_BATCH = 16;
+
+    private final List<T> elements;
+    private final Executor executor;
+
+    LocalDataset(List<T> elements, Executor executor) {
+        this.elements = elements;
+        this.executor = executor;
+    }
+
+    @Override
+    public <R> Dataset<R> map(Mapper<? super T, ? extends R> function) {
+        return new LocalDataset<>(Parallel.<T, R>map(elements, function::apply, executor), executor);
+    }
+
+    @Override
+    public <V> Map<String, V> reduceByKey(
+            Mapper<? super T, String> key, Mapper<? super T, ? extends V> value, Merger<V> merge) {
+        int size = Math.min(LARGEST_BATCH, elements.size() / BATCHES + 1);
+        Map<String, V> totals = new TreeMap<>();
+        for (List<T> wave : split(elements, BATCHES * size)) {
+            List<Map<String, V>> parts = Parallel.map(
+                    split(wave, size),
+                    batch -> {
+                        Map<String, V> sums = new TreeMap<>();
+                        batch.forEach(element -> sums.merge(key.apply(element), value.apply(element), merge));
+                        return sums;
+                    },
+                    executor);
+            parts.forEach(sums -> sums.forEach((name, sum) -> totals.merge(name, sum, merge)));
+        }
+        return totals;
+    }
+
+    @Override
+    public List<T> toList() {
+        return elements;
+    }
+
+    private static <T> List<List<T>> split(List<T> list, int size) {
+        return IntStream.iterate(0, from -> from < list.size(), from -> from + size)
+                .mapToObj(from -> list.subList(from, Math.min(list.size(), from + size)))
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.roime.domain.fit.pooled;
+
+import dev.roime.domain.fit.SalesSeries;
+import dev.roime.domain.fit.StockTiming;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Where each coefficient stands in the model's vector: first the effects, then the knots of the level, then the
+ * weekdays and the cells of the common curve. Items and stores deviate in the effects and knots only. Immutable.
+ */
+final class Layout implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Of {@code ln(price / today's price)}. */
+    static final int PRICE = 0;
+
+    /** Of {@code ln(price / regular price)}: how much more a passing discount moves than a lasting change. */
+    static final int DISCOUNT = 1;
+
+    static final int PROMOTION = 2;
+
+    /** Of {@code ln(opening stock / usual stock)}. */
+    static final int STOCK = 3;
+
+    static final int DIVERSION = 4;
+    static final int FIRST_CONTROL = 5;
+
+    final TimeGrid grid;
+    final StockTiming stockTiming;
+    final List<String> controls;
+    final boolean severalStores;
+    final int knotSpacing;
+    final int cellPeriods;
+    final int firstKnot;
+    final int firstWeekday;
+    final int firstCell;
+    final int size;
+    private final double[] lowestControls;
+    private final double[] highestControls;
+
+    Layout(Survey survey, StockTiming stockTiming) {
+        this.stockTiming = stockTiming;
+        grid = TimeGrid.of(survey);
+        controls = survey.controls;
+        severalStores = survey.severalStores;
+        lowestControls = survey.lowestControls;
+        highestControls = survey.highestControls;
+        knotSpacing = grid.knotSpacing();
+        cellPeriods = TimeGrid.cellPeriods(grid.periodDays());
+        firstKnot = FIRST_CONTROL + controls.size();
+        firstWeekday = firstKnot + grid.knots();
+        firstCell = firstWeekday + (grid.hasWeekdays() ? TimeGrid.WEEKDAYS : 0);
+        size = firstCell + grid.cells();
+    }
+
+    int effects() {
+        return firstKnot;
+    }
+
+    /** The number of coefficients in which an item or a store deviates. */
+    int ownSize() {
+        return firstWeekday;
+    }
+
+    /** A control is measured in its range across the shop, so that one prior suits any unit. */
+    double controlRange(int control) {
+        double range = highestControls[control] - lowestControls[control];
+        return range > 0 ? range : 1;
+    }
+
+    /** Where demand is reported: at 0 if the control ever comes to that, and else at the series' mean. */
+    double usualControl(SalesSeries series, int control) {
+        if (lowestControls[control] <= 0 && highestControls[control] >= 0) {
+            return 0;
+        }
+        double sum = 0;
+        for (int row = 0; row < series.size(); row++) {
+            sum += series.control(row, control);
+        }
+        return sum / Math.max(1, series.size());
+    }
+}

@@ -1,0 +1,151 @@
+package dev.roime.domain.fit.pooled;
+
+import dev.roime.domain.fit.ItemHistory;
+import dev.roime.domain.fit.Omission;
+import dev.roime.domain.fit.SalesSeries;
+import dev.roime.domain.fit.StockTiming;
+import dev.roime.domain.internal.gaussian.SparseRow;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The periods of one series that show demand, as the model sees them. There are none if nothing sold. Immutable. */
+final class Observations implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final ItemHistory history;
+    final Regressors regressors;
+    final Map<Omission, Integer> omitted = new EnumMap<>(Omission.class);
+    final int[] rows;
+    final int[] ages;
+
+    /** The log of the mean units in a usual period. The coefficients describe what differs from it. */
+    final double logScale;
+
+    /** The geometric mean of the opening stock, or NaN. */
+    final double usualStock;
+
+    /** For each effect its variable by observation, or null if that is always 0. */
+    private final double[] @Nullable [] columns;
+
+    Observations(ItemHistory history, Layout layout, Inflation inflation) {
+        this.history = history;
+        regressors = new Regressors(history, layout, inflation);
+        SalesSeries series = history.series();
+        int[] usable = IntStream.range(0, series.size()).filter(this::isUsable).toArray();
+        double units = Arrays.stream(usable).mapToDouble(series::units).sum();
+        rows = units > 0 && regressors.currentPrice > 0 ? usable : new int[0];
+        ages = Arrays.stream(rows).map(row -> layout.grid.age(series.time(row))).toArray();
+        logScale = Math.log(
+                units / Arrays.stream(rows).mapToDouble(series::exposure).sum());
+        usualStock = Math.exp(Arrays.stream(rows)
+                .mapToDouble(this::openingStock)
+                .filter(stock -> stock > 0)
+                .map(Math::log)
+                .average()
+                .orElse(Double.NaN));
+        columns = new double[layout.effects()][];
+        for (int i = 0; i < rows.length; i++) {
+            double[] values = regressors.of(series, rows[i]);
+            double stock = openingStock(rows[i]);
+            values[Layout.STOCK] = stock > 0 ? Math.log(stock / usualStock) : 0;
+            for (int effect = 0; effect < values.length; effect++) {
+                if (values[effect] != 0) {
+                    column(effect)[i] = values[effect];
+                }
+            }
+        }
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    double units(int i) {
+        return history.series().units(rows[i]);
+    }
+
+    double value(int effect, int i) {
+        double[] column = columns[effect];
+        return column == null ? 0 : column[i];
+    }
+
+    /** The log of the units that the observation would show if all coefficients were 0. */
+    double offset(int i) {
+        double exposure = history.series().exposure(rows[i]);
+        return exposure == 1 ? logScale : logScale + Math.log(exposure);
+    }
+
+    /** The log of the factor by which the period's price and promotion move sales. */
+    double logLift(int i, double[] coefficients) {
+        return coefficients[Layout.PRICE] * value(Layout.PRICE, i)
+                + coefficients[Layout.DISCOUNT] * value(Layout.DISCOUNT, i)
+                + coefficients[Layout.PROMOTION] * value(Layout.PROMOTION, i);
+    }
+
+    /** Fills in the observation's row of the design matrix. */
+    void fill(SparseRow row, int i, double diversionSlope) {
+        Layout layout = regressors.layout;
+        TimeGrid grid = layout.grid;
+        row.clear();
+        for (int effect = 0; effect < columns.length; effect++) {
+            row.append(effect, effect == Layout.DIVERSION ? diversionSlope : value(effect, i));
+        }
+        int knot = ages[i] / layout.knotSpacing;
+        double towardsOlder = (double) ages[i] / layout.knotSpacing - knot;
+        row.append(layout.firstKnot + knot, 1 - towardsOlder);
+        row.append(layout.firstKnot + knot + 1, towardsOlder);
+        if (grid.hasWeekdays()) {
+            row.append(layout.firstWeekday + grid.weekday(ages[i]), 1);
+        }
+        row.append(layout.firstCell + ages[i] / layout.cellPeriods, 1);
+    }
+
+    private double[] column(int effect) {
+        double[] column = columns[effect];
+        if (column == null) {
+            column = new double[rows.length];
+            columns[effect] = column;
+        }
+        return column;
+    }
+
+    private boolean isUsable(int row) {
+        SalesSeries series = history.series();
+        TimeGrid grid = regressors.layout.grid;
+        Omission flaw = null;
+        if (!(series.price(row) > 0)) {
+            flaw = Omission.NO_PRICE;
+        } else if (!(series.units(row) >= 0)) {
+            flaw = Omission.NO_UNITS;
+        } else if (series.stockOut(row) || openingStock(row) <= 0 || closingStock(row) <= 0) {
+            flaw = Omission.OUT_OF_STOCK;
+        }
+        if (flaw != null) {
+            omitted.merge(flaw, 1, Integer::sum);
+        }
+        return flaw == null && series.exposure(row) > 0 && grid.age(series.time(row)) < grid.periods();
+    }
+
+    private double openingStock(int row) {
+        return stockBeside(row, regressors.layout.stockTiming == StockTiming.OPENING ? 0 : -1);
+    }
+
+    private double closingStock(int row) {
+        return stockBeside(row, regressors.layout.stockTiming == StockTiming.CLOSING ? 0 : 1);
+    }
+
+    /** NaN if that period has no row. */
+    private double stockBeside(int row, int offset) {
+        SalesSeries series = history.series();
+        int other = row + offset;
+        if (other < 0 || other >= series.size() || Double.isNaN(series.stock(other))) {
+            return Double.NaN;
+        }
+        boolean adjacent = history.cadence().periodsBetween(series.time(row), series.time(other)) == offset;
+        return adjacent ? series.stock(other) : Double.NaN;
+    }
+}

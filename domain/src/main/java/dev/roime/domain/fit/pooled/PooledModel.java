@@ -1,0 +1,136 @@
+package dev.roime.domain.fit.pooled;
+
+import dev.roime.domain.fit.Coefficient;
+import dev.roime.domain.fit.DemandModel;
+import dev.roime.domain.fit.Prediction;
+import dev.roime.domain.fit.Rivalry;
+import dev.roime.domain.fit.SalesSeries;
+import dev.roime.domain.internal.gaussian.Symmetric;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** One series' part of a pooled fit. */
+final class PooledModel implements DemandModel, Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** As β nears 1, the best stock grows without bound. */
+    private static final double HIGHEST_STOCK_ELASTICITY = 0.9;
+
+    private final Regressors regressors;
+    private final Noise noise;
+    private final double openShare;
+    private final double usualStock;
+    private final boolean stockVaries;
+    private final Effects effects;
+    private final Forecast forecast;
+    private final Coefficient priceElasticity;
+
+    PooledModel(SeriesState series, Effects effects, Forecast forecast) {
+        this.effects = effects;
+        this.forecast = forecast;
+        Observations data = series.data;
+        regressors = data.regressors;
+        noise = series.noise;
+        openShare = data.history.openShare();
+        usualStock = data.usualStock;
+        stockVaries = IntStream.range(0, data.size())
+                .anyMatch(i -> data.value(Layout.STOCK, i) != data.value(Layout.STOCK, 0));
+        priceElasticity = effects.truncated(Layout.PRICE, STEEPEST_ELASTICITY, 0);
+    }
+
+    @Override
+    public double currentPrice() {
+        return regressors.currentPrice;
+    }
+
+    @Override
+    public double currentDemand() {
+        return openShare * forecast.mean();
+    }
+
+    @Override
+    public double demandError() {
+        return Math.sqrt(Math.max(0, forecast.varianceOfMean()));
+    }
+
+    @Override
+    public Coefficient priceElasticity() {
+        return priceElasticity;
+    }
+
+    @Override
+    public double sharedElasticityError() {
+        double share = Math.sqrt(Math.max(0, effects.sharedPriceVariance())) / effects.error(Layout.PRICE);
+        return Math.min(1, share) * priceElasticity.standardError();
+    }
+
+    @Override
+    public double evidence() {
+        return Math.max(0, Math.min(1, effects.evidence()));
+    }
+
+    @Override
+    public Optional<Coefficient> stockElasticity() {
+        return stockVaries ? Optional.of(effects.clamped(Layout.STOCK, 0, HIGHEST_STOCK_ELASTICITY)) : Optional.empty();
+    }
+
+    @Override
+    public OptionalDouble referenceStock() {
+        return Double.isNaN(usualStock) ? OptionalDouble.empty() : OptionalDouble.of(usualStock);
+    }
+
+    @Override
+    public Optional<Coefficient> promotionEffect() {
+        return Optional.of(Coefficient.normal(effects.means()[Layout.PROMOTION], effects.error(Layout.PROMOTION)));
+    }
+
+    @Override
+    public Map<String, Coefficient> controlEffects() {
+        Layout layout = regressors.layout;
+        Map<String, Coefficient> byName = new LinkedHashMap<>();
+        for (int control = 0; control < layout.controls.size(); control++) {
+            int effect = Layout.FIRST_CONTROL + control;
+            double range = layout.controlRange(control);
+            byName.put(
+                    layout.controls.get(control),
+                    Coefficient.normal(effects.means()[effect] / range, effects.error(effect) / range));
+        }
+        return Collections.unmodifiableMap(byName);
+    }
+
+    @Override
+    public Optional<Coefficient> diversion() {
+        return Optional.of(effects.clamped(Layout.DIVERSION, 0, Rivalry.possible(1)));
+    }
+
+    @Override
+    public Prediction predict(SalesSeries periods, int row) {
+        int age = regressors.layout.grid.age(periods.time(row));
+        double[] values = regressors.of(periods, row);
+        double[] means = effects.means().clone();
+        means[Layout.PRICE] = priceElasticity.value();
+        double units = periods.exposure(row) * Math.exp(forecast.logSalesAt(age) + Symmetric.dot(means, values));
+        double logLift = IntStream.rangeClosed(Layout.PRICE, Layout.PROMOTION)
+                .mapToDouble(effect -> means[effect] * values[effect])
+                .sum();
+        double logVariance = forecast.varianceAt(age) + effects.variance(values);
+        return new Prediction(units, noise.variance(units) + units * units * logVariance, units / Math.exp(logLift));
+    }
+
+    /** The standard deviation of a period's sales around their mean. */
+    double demandSd() {
+        return Math.sqrt(openShare * noise.variance(forecast.mean()));
+    }
+
+    /** Whether even the posterior without bounds says that a higher price sells less. */
+    boolean priceMatters() {
+        return Coefficient.normal(effects.means()[Layout.PRICE], effects.error(Layout.PRICE))
+                        .high()
+                < 0;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.roime.domain.fit.pooled;
+
+import dev.roime.domain.fit.ItemFit;
+import dev.roime.domain.internal.gaussian.Node;
+import dev.roime.domain.internal.gaussian.NormalEquations;
+import dev.roime.domain.internal.gaussian.Symmetric;
+import dev.roime.domain.internal.gaussian.Uncertainty;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The last step of a fit: from the solved hierarchy to each series' model, with its forecast and its uncertainty. */
+final class Posterior implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Hierarchy hierarchy;
+    private final Layout layout;
+    private final int horizon;
+    private final Outlook ofShop;
+    private final Outlook ofGroup;
+    private final Outlook ofProduct;
+    private final Outlook ofSeries;
+
+    Posterior(Hierarchy hierarchy, int horizon) {
+        this.hierarchy = hierarchy;
+        this.horizon = horizon;
+        layout = hierarchy.layout;
+        ofShop = Outlook.ofCommonCurve(hierarchy.priors.shop(), layout, horizon);
+        ofGroup = Outlook.ofCommonCurve(hierarchy.priors.group(), layout, horizon);
+        ofProduct = Outlook.ofLevel(hierarchy.priors.product(), layout, horizon);
+        ofSeries = Outlook.ofLevel(hierarchy.priors.series(), layout, horizon);
+    }
+
+    List<ItemFit> fits(ProductState state) {
+        Node group = hierarchy.group(state.group());
+        double[] parent = hierarchy.shopMeans.clone();
+        double[] ahead = new double[horizon];
+        ofShop.addTo(ahead, hierarchy.shopDeviation);
+        descend(group, ofGroup, parent, ahead);
+        Node product = null;
+        if (layout.severalStores) {
+            product = new Node(
+                    hierarchy.priors.product(),
+                    state.storesSummed(hierarchy.priors, layout.size, parent, (node, store) -> {}));
+            descend(product, ofProduct, parent, ahead);
+        }
+        if (layout.grid.hasWeekdays()) {
+            Arrays.setAll(ahead, i -> ahead[i] + parent[layout.firstWeekday + layout.grid.weekday(-1 - i)]);
+        }
+        List<ItemFit> fits = new ArrayList<>();
+        for (SeriesState series : state.stores()) {
+            fits.add(
+                    series.data.size() == 0
+                            ? Verdict.withoutSales(series.data)
+                            : Verdict.on(series.data, model(series, group, product, parent.clone(), ahead.clone())));
+        }
+        return fits;
+    }
+
+    private PooledModel model(SeriesState series, Node group, @Nullable Node product, double[] means, double[] ahead) {
+        NormalEquations own = series.equations(layout.size, means);
+        // The effects, then the three forecasts, then what this series' own sales say about the price.
+        int firstForecast = layout.effects();
+        int ownSay = firstForecast + 3;
+        double[][] weights = new double[ownSay + 1][layout.size];
+        for (int effect = 0; effect < layout.effects(); effect++) {
+            weights[effect][effect] = 1;
+        }
+        weights[ownSay] = own.column(Layout.PRICE);
+        if (layout.grid.hasWeekdays()) {
+            // Level and weekdays are known only as a sum.
+            for (int row = firstForecast; row < ownSay; row++) {
+                Arrays.fill(weights[row], layout.firstWeekday, layout.firstCell, 1.0 / TimeGrid.WEEKDAYS);
+            }
+        }
+
+        Node node = new Node(hierarchy.priors.series(), own);
+        descend(node, ofSeries, means, ahead);
+        Uncertainty uncertainty = new Uncertainty(weights).through(node, ofSeries.asRows(firstForecast));
+        if (product != null) {
+            uncertainty.through(product, ofProduct.asRows(firstForecast));
+        }
+        double unshared = uncertainty.covariance()[Layout.PRICE][Layout.PRICE];
+        double[][] covariance = uncertainty
+                .through(group, ofGroup.asRows(firstForecast))
+                .through(hierarchy.shop, ofShop.asRows(firstForecast))
+                .covariance();
+        Arrays.setAll(ahead, period -> ahead[period] + series.data.logScale);
+        return new PooledModel(
+                series,
+                new Effects(
+                        Arrays.copyOf(means, layout.effects()),
+                        Arrays.copyOf(covariance, layout.effects()),
+                        covariance[Layout.PRICE][Layout.PRICE] - unshared,
+                        covariance[ownSay][Layout.PRICE]),
+                new Forecast(
+                        ahead,
+                        covariance[firstForecast][firstForecast],
+                        covariance[firstForecast + 1][firstForecast + 1],
+                        covariance[firstForecast + 2][firstForecast + 2]));
+    }
+
+    /** Turns the parent's coefficients and forecast into the node's. */
+    private static void descend(Node node, Outlook outlook, double[] means, double[] ahead) {
+        double[] deviation = node.deviation(means);
+        outlook.addTo(ahead, deviation);
+        Symmetric.addScaled(means, 1, deviation);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.roime.domain.fit.pooled;
+
+import dev.roime.domain.fit.Rivalry;
+import dev.roime.domain.internal.gaussian.NormalEquations;
+import dev.roime.domain.internal.gaussian.SparseRow;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * One series between two rounds: the fitted values at which the model is linearised next, as in iteratively reweighted
+ * least squares. Immutable.
+ */
+final class SeriesState implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A series' scatter is drawn towards the shop's as if by this many periods. */
+    private static final double PERIODS_OF_SHOP_NOISE = 15;
+
+    /** The furthest that a log mean moves in a round, since a Newton step on an exponential can overshoot. */
+    private static final double LONGEST_STEP = 2;
+
+    /** The knots on both sides, the weekday and the cell. */
+    private static final int TIME_ENTRIES = 4;
+
+    final Observations data;
+    final Noise noise;
+    private final double[] logMeans;
+
+    /** By observation, the share of its sales that rivals would take if diversion were 1. */
+    private final double[] pressures;
+
+    private final double diversion;
+
+    /** The start, halfway between each period's units and their mean. */
+    SeriesState(Observations data) {
+        this(data, Noise.FIRST_GUESS, new double[data.size()], new double[data.size()], 0);
+        Arrays.setAll(logMeans, i -> Math.log((data.units(i) + Math.exp(data.offset(i))) / 2));
+    }
+
+    private SeriesState(Observations data, Noise noise, double[] logMeans, double[] pressures, double diversion) {
+        this.data = data;
+        this.noise = noise;
+        this.logMeans = logMeans;
+        this.pressures = pressures;
+        this.diversion = diversion;
+    }
+
+    /** The equations on the first {@code size} coefficients, with the others held at the group's. */
+    NormalEquations equations(int size, double[] group) {
+        NormalEquations equations = new NormalEquations(size);
+        SparseRow row = newRow();
+        for (int i = 0; i < logMeans.length; i++) {
+            double mean = Math.exp(logMeans[i]);
+            double residual = data.units(i) - mean;
+            double weight =
+                    mean * mean / noise.variance(mean) * Math.min(1, noise.residualLimit(mean) / Math.abs(residual));
+            double known = fill(row, i) + row.dropFrom(size, group);
+            equations.add(row, logMeans[i] + residual / mean - known, weight);
+        }
+        return equations;
+    }
+
+    /**
+     * The state under new coefficients. What it says about the noise and the rivals is added to the product's sums.
+     *
+     * @param degreesOfFreedom what the coefficients took from this series, which makes its residuals too small
+     */
+    SeriesState next(
+            double[] coefficients,
+            double degreesOfFreedom,
+            Noise shopNoise,
+            IntToDoubleFunction pressureAtAge,
+            Statistics sums) {
+        int size = logMeans.length;
+        double[] nextLogMeans = new double[size];
+        double[] nextPressures = new double[size];
+        double[] means = new double[size];
+        double[] squares = new double[size];
+        double nextDiversion = Rivalry.possible(coefficients[Layout.DIVERSION]);
+        double unbiasing = size / Math.max(size - degreesOfFreedom, size / 4.0);
+        double pearson = 0;
+        SparseRow row = newRow();
+        for (int i = 0; i < size; i++) {
+            double step = fill(row, i) + row.dot(coefficients) - logMeans[i];
+            nextLogMeans[i] = logMeans[i] + Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step));
+            means[i] = Math.exp(nextLogMeans[i]);
+            double residual = Math.min(Math.abs(data.units(i) - means[i]), noise.residualLimit(means[i]));
+            squares[i] = unbiasing * residual * residual;
+            pearson += squares[i] / shopNoise.variance(means[i]);
+            double lift = Math.exp(data.logLift(i, coefficients));
+            sums.rivalry.add(data.ages[i], means[i] / lift / Rivalry.shareKept(diversion, pressures[i]), lift);
+            nextPressures[i] = pressureAtAge.applyAsDouble(data.ages[i]) / lift;
+        }
+        double dispersion = (pearson + PERIODS_OF_SHOP_NOISE) / (size + PERIODS_OF_SHOP_NOISE);
+        for (int i = 0; i < size; i++) {
+            sums.noise.add(means[i], squares[i] / dispersion, shopNoise);
+        }
+        return new SeriesState(data, shopNoise.times(dispersion), nextLogMeans, nextPressures, nextDiversion);
+    }
+
+    /** Fills the row, and returns the part of the log mean that no coefficient multiplies. */
+    private double fill(SparseRow row, int i) {
+        // The tangent of ln(1 − δ·pressure) at the current δ.
+        double kept = Rivalry.shareKept(diversion, pressures[i]);
+        double slope = -pressures[i] / kept;
+        data.fill(row, i, slope);
+        return data.offset(i) + (kept == 1 ? 0 : Math.log(kept)) - diversion * slope;
+    }
+
+    private SparseRow newRow() {
+        return new SparseRow(data.regressors.layout.effects() + TIME_ENTRIES);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.roime.domain.fit.pooled;
+
+import dev.roime.domain.fit.ItemHistory;
+import dev.roime.domain.fit.SalesSeries;
+import dev.roime.domain.fit.Timeline;
+import dev.roime.domain.item.Period;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
+/** What must be known of all histories before a model is laid out. Surveys of parts merge. */
+final class Survey implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final Timeline timeline;
+    final List<String> controls;
+    final double[] lowestControls;
+    final double[] highestControls;
+    int firstTime = Integer.MAX_VALUE;
+    int lastTime = Integer.MIN_VALUE;
+    boolean severalStores;
+    long promotedPeriods;
+    long seriesWithStock;
+    long seriesWithClosingStock;
+
+    /** A period's length in the units of the times, and in days (0 if unknown), by the longest series. */
+    double step = 1;
+
+    double periodDays;
+    private int longestSeries = -1;
+
+    Survey(List<ItemHistory> stores) {
+        timeline = stores.get(0).series().timeline();
+        controls = stores.get(0).series().controls();
+        lowestControls = new double[controls.size()];
+        highestControls = new double[controls.size()];
+        Arrays.fill(lowestControls, Double.POSITIVE_INFINITY);
+        Arrays.fill(highestControls, Double.NEGATIVE_INFINITY);
+        severalStores = stores.size() > 1;
+        stores.forEach(this::add);
+    }
+
+    Survey merge(Survey other) {
+        firstTime = Math.min(firstTime, other.firstTime);
+        lastTime = Math.max(lastTime, other.lastTime);
+        severalStores |= other.severalStores;
+        promotedPeriods += other.promotedPeriods;
+        seriesWithStock += other.seriesWithStock;
+        seriesWithClosingStock += other.seriesWithClosingStock;
+        for (int control = 0; control < controls.size(); control++) {
+            lowestControls[control] = Math.min(lowestControls[control], other.lowestControls[control]);
+            highestControls[control] = Math.max(highestControls[control], other.highestControls[control]);
+        }
+        offerCadence(other.longestSeries, other.step, other.periodDays);
+        return this;
+    }
+
+    private void add(ItemHistory history) {
+        SalesSeries series = history.series();
+        for (int row = 0; row < series.size(); row++) {
+            firstTime = Math.min(firstTime, series.time(row));
+            lastTime = Math.max(lastTime, series.time(row));
+            promotedPeriods += series.promotion(row) > 0 ? 1 : 0;
+            for (int control = 0; control < controls.size(); control++) {
+                lowestControls[control] = Math.min(lowestControls[control], series.control(row, control));
+                highestControls[control] = Math.max(highestControls[control], series.control(row, control));
+            }
+        }
+        if (history.highestStock().isPresent()) {
+            seriesWithStock++;
+            seriesWithClosingStock += history.stockLooksClosing() ? 1 : 0;
+        }
+        double ownStep = history.cadence().step();
+        double unnamedDays = timeline == Timeline.DATES || timeline == Timeline.DAYS ? ownStep : 0;
+        offerCadence(
+                series.size(),
+                ownStep,
+                history.cadence().period().map(period -> period.in(Period.DAY)).orElse(unnamedDays));
+    }
+
+    private void offerCadence(int rows, double otherStep, double otherDays) {
+        if (rows > longestSeries || (rows == longestSeries && otherStep < step)) {
+            longestSeries = rows;
+            step = otherStep;
+            periodDays = otherDays;
+        }
+    }
+}
