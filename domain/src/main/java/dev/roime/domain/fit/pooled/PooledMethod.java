@@ -20,7 +20,7 @@ import java.util.Map;
  */
 public final class PooledMethod implements FitMethod {
     /** A fixed number, so that rounding in the sums cannot decide when the fit stops. */
-    private static final int ROUNDS = Integer.getInteger("rounds", 12);
+    private static final int ROUNDS = 12;
 
     @Override
     public String key() {
@@ -50,11 +50,6 @@ public final class PooledMethod implements FitMethod {
             settings.progress().accept((double) done / ROUNDS);
         }
         Hierarchy hierarchy = new Hierarchy(layout, priors, sums(states, priors));
-        if (Boolean.getBoolean("debug")) {
-            System.err.println(priors.toString().replace(", ", "\n") + "\n" + noise
-                    + java.util.Arrays.toString(java.util.Arrays.copyOf(hierarchy.shopMeans, layout.effects()))
-                    + inflation.rise());
-        }
         Posterior posterior = new Posterior(hierarchy, layout.grid.periodsIn(settings.horizonDays()));
         return new ShopFit(states.map(posterior::fits), Findings.of(survey, hierarchy, inflation, settings));
     }

@@ -104,14 +104,4 @@ public final class Prior implements Serializable {
     double[][] precision() {
         return precision;
     }
-
-    @Override
-    public String toString() {
-        StringBuilder text = new StringBuilder();
-        for (int c = 0; c < variances.length; c++) {
-            text.append(String.format(
-                    java.util.Locale.ROOT, "%d:%.3f ", components.get(c).offset, Math.sqrt(variances[c])));
-        }
-        return text.toString();
-    }
 }
