@@ -12,8 +12,8 @@ public final class Listing {
     private final @Nullable Rivalry rivalry;
     private final boolean mustStock;
 
-    /** Where an item's lost sales go. */
-    record Rivalry(String group, double currentPrice, double diversion) {}
+    /** Where an item's lost sales go; see {@link #withRivals}. */
+    public record Rivalry(String group, double currentPrice, double diversion) {}
 
     private Listing(Item item, @Nullable Rivalry rivalry, boolean mustStock) {
         this.item = Objects.requireNonNull(item, "item");
@@ -61,7 +61,7 @@ public final class Listing {
         return mustStock;
     }
 
-    Optional<Rivalry> rivalry() {
+    public Optional<Rivalry> rivalry() {
         return Optional.ofNullable(rivalry);
     }
 }

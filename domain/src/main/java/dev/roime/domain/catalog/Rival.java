@@ -2,6 +2,7 @@ package dev.roime.domain.catalog;
 
 import dev.roime.domain.demand.Demand;
 import dev.roime.domain.internal.flow.Regions;
+import dev.roime.domain.internal.rivals.Diversion;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.limit.Bounds;
@@ -64,12 +65,9 @@ final class Rival {
         return dropped ? 0 : Double.isFinite(lift) ? lift : 1;
     }
 
-    /** What one more unit earns when money costs this much. It comes with its share of an order, but adds no stock. */
+    /** What one more unit earns when money costs this much; nothing for an item that is not stocked. */
     double margin(double hurdle) {
-        double cost = plan.map(best -> best.averageUnitCost()
-                        + item.orderCost() / best.policy().lotSize())
-                .orElse(item.unitCost());
-        return dropped ? 0 : item.unitRevenue(price) - (1 + hurdle) * cost;
+        return plan.map(best -> Diversion.margin(item, price, best, hurdle)).orElse(0.0);
     }
 
     /** A figure of the present plan, a day. */

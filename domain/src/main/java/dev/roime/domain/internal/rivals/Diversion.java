@@ -1,5 +1,7 @@
 package dev.roime.domain.internal.rivals;
 
+import dev.roime.domain.item.Item;
+import dev.roime.domain.policy.Evaluation;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -22,6 +24,14 @@ public final class Diversion {
         double total = Arrays.stream(today).sum();
         pull = new double[today.length];
         Arrays.setAll(pull, j -> total > today[j] ? diversions[j] / (total - today[j]) : 0);
+    }
+
+    /** What one more unit earns when money costs this much. It comes with its share of an order, but adds no stock. */
+    public static double margin(Item item, double price, Evaluation plan, double hurdle) {
+        return item.unitRevenue(price)
+                - (1 + hurdle)
+                        * (plan.averageUnitCost()
+                                + item.orderCost() / plan.policy().lotSize());
     }
 
     /**

@@ -1,0 +1,95 @@
+package dev.roime.domain.advice;
+
+import org.hipparchus.special.Erf;
+
+/**
+ * An expected profit per period over today's, with its errors. Gains add up, and the errors that items share do not
+ * average out as the others do. Immutable.
+ */
+public final class Gain {
+    public static final Gain NONE = certain(0);
+
+    /** The standard normal distribution's 90% quantile. */
+    private static final double EIGHTY_PERCENT = 1.2815515655446004;
+
+    private final double expected;
+
+    /** From errors in the items' own elasticities and their groups'. They can turn a gain into a loss. */
+    private final double responseVariance;
+
+    /** From errors in the level of demand, which only scale a gain. */
+    private final double scaleVariance;
+
+    /** The change for one standard error in the elasticity of the present group, and in the shop's diversion. */
+    private final double perGroupError;
+
+    private final double perDiversionError;
+
+    Gain(
+            double expected,
+            double responseVariance,
+            double scaleVariance,
+            double perGroupError,
+            double perDiversionError) {
+        this.expected = expected;
+        this.responseVariance = responseVariance;
+        this.scaleVariance = scaleVariance;
+        this.perGroupError = perGroupError;
+        this.perDiversionError = perDiversionError;
+    }
+
+    static Gain certain(double amount) {
+        return new Gain(amount, 0, 0, 0, 0);
+    }
+
+    /** The sum with the gain of other items of the same category. */
+    public Gain plusInCategory(Gain other) {
+        return new Gain(
+                expected + other.expected,
+                responseVariance + other.responseVariance,
+                scaleVariance + other.scaleVariance,
+                perGroupError + other.perGroupError,
+                perDiversionError + other.perDiversionError);
+    }
+
+    /** The sum with the gain of other categories. */
+    public Gain plusOtherCategories(Gain other) {
+        return new Gain(
+                expected + other.expected,
+                responseVariance + other.responseVariance + square(perGroupError) + square(other.perGroupError),
+                scaleVariance + other.scaleVariance,
+                0,
+                perDiversionError + other.perDiversionError);
+    }
+
+    public double expected() {
+        return expected;
+    }
+
+    /** With {@link #high}, the range that holds the gain with a chance of 80%, if the fitted model is right. */
+    public double low() {
+        return expected - reach();
+    }
+
+    public double high() {
+        return expected + reach();
+    }
+
+    /** The chance that the gain is above 0. */
+    public double chance() {
+        double error = Math.sqrt(signVariance());
+        return error > 0 ? Erf.erfc(-expected / error / Math.sqrt(2)) / 2 : expected > 0 ? 1 : 0;
+    }
+
+    private double reach() {
+        return EIGHTY_PERCENT * Math.sqrt(signVariance() + scaleVariance);
+    }
+
+    private double signVariance() {
+        return responseVariance + square(perGroupError) + square(perDiversionError);
+    }
+
+    static double square(double value) {
+        return value * value;
+    }
+}
