@@ -3,6 +3,8 @@ package dev.roime.formats.input;
 import dev.roime.application.RoimeException;
 import dev.roime.application.RoimeException.Kind;
 import dev.roime.formats.internal.text.LimitedStream;
+import dev.roime.formats.stream.NamedOutput;
+import dev.roime.formats.stream.SizeLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,7 +18,6 @@ import java.nio.file.Path;
  * to a temporary file, gzip is unpacked to one, and closing deletes that copy.
  */
 public final class InputFile implements AutoCloseable {
-    private static final long UPLOAD_LIMIT = 512L << 20;
 
     private final Path path;
     private final String name;
@@ -65,7 +66,7 @@ public final class InputFile implements AutoCloseable {
      * finishes its requests while the JVM shuts down.
      */
     public static InputFile upload(InputStream bytes, String name) {
-        return upload(bytes, name, UPLOAD_LIMIT);
+        return upload(bytes, name, SizeLimit.UPLOAD.bytes());
     }
 
     /** Like {@link #upload(InputStream, String)}, but refuses more than this, packed or unpacked. */
@@ -119,7 +120,7 @@ public final class InputFile implements AutoCloseable {
         if (cleanup == Cleanup.ON_EXIT) {
             file.path.toFile().deleteOnExit();
         }
-        try (OutputStream target = Files.newOutputStream(file.path)) {
+        try (OutputStream target = new NamedOutput(Files.newOutputStream(file.path), NamedOutput::temporaryFailure)) {
             content.writeTo(target);
             return file;
         } catch (IOException e) {
@@ -135,11 +136,7 @@ public final class InputFile implements AutoCloseable {
         try {
             return Files.createTempFile("roime-", ".input");
         } catch (IOException e) {
-            throw new RoimeException(
-                    Kind.OUTPUT_FAILED,
-                    "No temporary file can be made in " + System.getProperty("java.io.tmpdir")
-                            + ". Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
-                    e);
+            throw NamedOutput.temporaryFailure(e);
         }
     }
 }

@@ -18,6 +18,9 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.util.NameTransformer;
@@ -28,13 +31,16 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.result.Goal;
 import dev.roime.application.result.Result;
+import dev.roime.application.scenario.Revision;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.formats.internal.answer.GoalJson;
 import dev.roime.formats.internal.answer.ResultReader;
+import dev.roime.formats.internal.answer.RevisionReader;
 import dev.roime.formats.internal.json.JsonObject;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,6 +55,7 @@ final class Bindings {
         JsonSetter.Value emptyIfMissing = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
         return JsonMapper.builder(factory)
                 .addModules(new Jdk8Module(), new JavaTimeModule(), sharedTypes())
+                .annotationIntrospector(new ResultsAreRequired())
                 .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                 .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
                 .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
@@ -91,6 +98,7 @@ final class Bindings {
                 .addDeserializer(Result.class, new FromObject<>(ResultReader::result))
                 .addDeserializer(Evaluation.class, new FromObject<>(ResultReader::evaluation))
                 .addDeserializer(PlanSummary.class, new FromObject<>(ResultReader::summary))
+                .addDeserializer(Revision.class, new FromObject<>(RevisionReader::revision))
                 .addDeserializer(Goal.class, new FromObject<>(GoalJson::read))
                 .addDeserializer(Notice.class, new FromObject<>(ResultReader::notice));
     }
@@ -106,6 +114,18 @@ final class Bindings {
             }
         }
         return item.build();
+    }
+
+    /** Any other list may be missing, but an object without results is no answer at all. */
+    private static final class ResultsAreRequired extends JacksonAnnotationIntrospector {
+        @Override
+        public @Nullable Boolean hasRequiredMarker(AnnotatedMember member) {
+            RecordComponent[] components = member.getDeclaringClass().getRecordComponents();
+            boolean isResults = components != null
+                    && member instanceof AnnotatedParameter parameter
+                    && components[parameter.getIndex()].getName().equals("results");
+            return isResults ? Boolean.TRUE : super.hasRequiredMarker(member);
+        }
     }
 
     private record NoticeJson(

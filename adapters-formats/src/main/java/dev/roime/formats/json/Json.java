@@ -10,9 +10,11 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.formats.stream.SizeLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 
 /**
@@ -25,14 +27,8 @@ public final class Json {
 
     static final int MAX_NESTING = 32;
 
-    /** Room for the longest text of a CSV record, and a message about it. */
-    private static final int MAX_TEXT = 2 << 20;
-
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(MAX_NESTING)
-                    .maxStringLength(MAX_TEXT)
-                    .build())
+            .streamReadConstraints(constraints((int) SizeLimit.JSON_TEXT.bytes()))
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             // An unfinished document must stay unfinished.
@@ -46,6 +42,18 @@ public final class Json {
     /** A parser for JSON of any length. */
     public static JsonParser parser(InputStream json) throws IOException {
         return FACTORY.createParser(json);
+    }
+
+    static JsonParser parser(Reader json) throws IOException {
+        return FACTORY.createParser(json);
+    }
+
+    /** A parser for a server's answer, where a text may be a whole file. */
+    public static JsonParser answerParser(InputStream json) throws IOException {
+        return FACTORY.rebuild()
+                .streamReadConstraints(constraints(Integer.MAX_VALUE))
+                .build()
+                .createParser(json);
     }
 
     public static JsonGenerator generator(OutputStream out) throws IOException {
@@ -89,6 +97,13 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException("Writing to memory cannot fail.", e);
         }
+    }
+
+    private static StreamReadConstraints constraints(int longestText) {
+        return StreamReadConstraints.builder()
+                .maxNestingDepth(MAX_NESTING)
+                .maxStringLength(longestText)
+                .build();
     }
 
     /** Built on first use: it takes longer than a whole {@code solve}, which only streams. */

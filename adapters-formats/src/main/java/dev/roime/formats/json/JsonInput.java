@@ -1,17 +1,14 @@
 package dev.roime.formats.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.roime.application.RoimeException;
 import dev.roime.application.RoimeException.Kind;
 import dev.roime.formats.internal.text.LimitedStream;
+import dev.roime.formats.stream.SizeLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -19,17 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON from users, within the documented limits, and words its faults for them. */
 public final class JsonInput {
-    private static final long MAX_BYTES = 64L << 20;
-    private static final int MAX_NESTING = 32;
-    private static final int MAX_TEXT = 1 << 20;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(MAX_NESTING)
-                    .maxStringLength(MAX_TEXT)
-                    .build())
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .build();
-    private static final ObjectMapper MAPPER = new ObjectMapper(FACTORY);
 
     private JsonInput() {}
 
@@ -67,15 +53,15 @@ public final class JsonInput {
 
     /** A parser with the limits set, for reading bit by bit. Pass what it throws to {@link #refusal}. */
     public static JsonParser parser(InputStream json) throws IOException {
-        return MAPPER.createParser(new LimitedStream(json, MAX_BYTES, "The JSON"));
+        return Json.parser(new LimitedStream(json, SizeLimit.JSON.bytes(), "The JSON"));
     }
 
     /** Like {@link #parser(InputStream)}, for the decoded text of a file with so many bytes. */
     public static JsonParser parser(Reader json, long bytes) throws IOException {
-        if (bytes > MAX_BYTES) {
-            throw LimitedStream.tooLarge("The JSON", MAX_BYTES);
+        if (bytes > SizeLimit.JSON.bytes()) {
+            throw LimitedStream.tooLarge("The JSON", SizeLimit.JSON.bytes());
         }
-        return MAPPER.createParser(json);
+        return Json.parser(json);
     }
 
     /** A parser's complaint in a user's words. */
@@ -84,8 +70,8 @@ public final class JsonInput {
             return new RoimeException(
                     Kind.LIMIT_EXCEEDED,
                     String.valueOf(fault.getMessage()).contains("nesting")
-                            ? "The JSON is nested deeper than the limit of " + MAX_NESTING + " levels."
-                            : "The JSON has a key, number or text that is too long. The limit for a text is 1 MB.",
+                            ? "The JSON is nested deeper than the limit of " + Json.MAX_NESTING + " levels."
+                            : "The JSON has a key, number or text that is too long. The limit for a text is 2 MB.",
                     fault);
         }
         if (fault instanceof JsonProcessingException syntax) {

@@ -13,7 +13,7 @@ import java.util.function.Function;
  * <p>The record has a list of rows named {@code results}; its other components are the report's extras. A row is a
  * {@code Result} or a record, whose components are columns: text, enums, dates, numbers, optionals of these, and lists
  * of names. Jackson's annotations apply: {@code JsonUnwrapped} on a record, a {@code Result}, an {@code Evaluation}, an
- * {@code ItemDescription} or a {@code PlanSummary}; {@code JsonInclude}; {@code JsonProperty}; and {@code
+ * {@code ItemDescription}, a {@code PlanSummary} or a {@code Revision}; {@code JsonInclude}; {@code JsonProperty}; and {@code
  * JsonPropertyDescription}. Of two columns with one name, the first is written.
  *
  * @param <A> the application's answer
@@ -44,7 +44,7 @@ public final class AnswerCodec<A> {
      * @throws IllegalArgumentException if it is JSON of another shape
      */
     public A read(InputStream json) throws IOException {
-        try (JsonParser parser = Json.parser(json)) {
+        try (JsonParser parser = Json.answerParser(json)) {
             return layout.read(parser);
         }
     }

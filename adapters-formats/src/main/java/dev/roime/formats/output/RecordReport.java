@@ -4,6 +4,7 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.result.Result;
+import dev.roime.application.scenario.Revision;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.Figure;
 import dev.roime.formats.json.Property;
@@ -35,6 +36,8 @@ final class RecordReport {
     private static Map<String, Object> keys(Object record) {
         if (record instanceof PlanSummary summary) {
             return PlanReport.extras(summary, List.of());
+        } else if (record instanceof Revision revision) {
+            return ScenarioReports.keys(revision);
         }
         Map<String, Object> keys = new LinkedHashMap<>();
         for (Property property : Property.of(record.getClass())) {
@@ -82,6 +85,10 @@ final class RecordReport {
     private static List<Column<Object>> columns(Class<?> type, List<Object> rows, Function<Object, Object> part) {
         if (type == Result.class) {
             return ResultColumns.forRows(rows, row -> (Result) part.apply(row));
+        } else if (type == Revision.class) {
+            return ScenarioReports.revisionColumns().stream()
+                    .map(column -> column.<Object>from(row -> (Revision) part.apply(row)))
+                    .toList();
         } else if (type == Evaluation.class) {
             return figureColumns(row -> (Evaluation) part.apply(row));
         }

@@ -2,7 +2,9 @@ package dev.roime.formats.scenario;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.scenario.Scenario;
+import dev.roime.formats.internal.scenario.ScenarioParser;
 import dev.roime.formats.output.OutputFormat;
+import dev.roime.formats.output.ScenarioReports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -41,6 +43,18 @@ public final class ExportFile {
      */
     public static Iterator<Scenario> read(InputStream json) {
         return new ExportReader(json);
+    }
+
+    /**
+     * Reads one revision as {@link ScenarioReports#show} has it, row by row.
+     *
+     * @throws IllegalArgumentException if it is JSON of another shape
+     */
+    public static Scenario readRevision(InputStream json) throws IOException {
+        try (ScenarioParser parser = ScenarioParser.of(json)) {
+            parser.nextToken();
+            return parser.scenario();
+        }
     }
 
     private static void put(String syntax, OutputStream out) {

@@ -89,7 +89,7 @@ final class ExportReader implements Iterator<Scenario> {
     private static RoimeException notAnExport(@Nullable Exception cause) {
         return new RoimeException(
                 RoimeException.Kind.INVALID_INPUT,
-                "The file is not an export of scenarios. Import one that \"roime scenario export\" wrote; to store a"
+                "The file is not an export of scenarios. Import one that Roime exported; to store a"
                         + " catalogue, save it.",
                 cause);
     }

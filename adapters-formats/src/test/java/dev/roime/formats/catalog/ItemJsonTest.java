@@ -3,12 +3,12 @@ package dev.roime.formats.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.json.Json;
 import dev.roime.formats.json.JsonInput;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -90,7 +90,7 @@ class ItemJsonTest {
                 return length;
             }
         };
-        assertThatThrownBy(() -> JsonInput.read(endlessSpace, JsonParser::readValueAsTree))
+        assertThatThrownBy(() -> JsonInput.read(endlessSpace, parser -> Json.read(parser, JsonNode.class)))
                 .hasMessageContaining("limit of 64 MB");
     }
 
@@ -101,7 +101,7 @@ class ItemJsonTest {
     }
 
     private static JsonNode json(String text) {
-        return JsonInput.read(stream(text), JsonParser::readValueAsTree);
+        return JsonInput.read(stream(text), parser -> Json.read(parser, JsonNode.class));
     }
 
     private static List<CatalogEntry> entries(String text, ReadOptions options) {

@@ -126,8 +126,9 @@ class AnswerCodecTest {
     @CsvSource(delimiter = '|', textBlock = """
             {"results": [{"error": 1, "held": true}]}                                          | date
             {"results": [{"date": "2026-03-02", "error": 1, "held": true, "fit_status": "x"}]} | fit_status is "x"
-            {"scores": {"pooled": {"error": null}}}                                            | error
+            {"results": [], "scores": {"pooled": {"error": null}}}                                            | error
             null                                                                               | empty
+            {}                                                                                 | results
             """)
     void anotherShapeIsRefusedByItsKey(String json, String complaint) {
         assertThatThrownBy(() -> CODEC.read(stream(json)))

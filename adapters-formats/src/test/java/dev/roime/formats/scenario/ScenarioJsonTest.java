@@ -24,10 +24,10 @@ import dev.roime.application.scenario.ScenarioDiff;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.domain.budget.Budget;
 import dev.roime.domain.item.Period;
-import dev.roime.formats.internal.json.JsonObject;
-import dev.roime.formats.internal.scenario.ScenarioReader;
+import dev.roime.formats.output.DiffReport;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
+import dev.roime.formats.output.ScenarioReports;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,11 +52,14 @@ class ScenarioJsonTest {
         Saved saved = new Saved(BUDGET.revision(), true);
         List<Imported> imported = List.of(new Imported(TEXT, 1, 3, true), new Imported("b", 2, 2, false));
 
-        assertThat(contents(ScenarioReader.show(stream(text(ScenarioReports.show(BOTH))))))
+        assertThat(contents(ExportFile.readRevision(stream(text(ScenarioReports.show(BOTH))))))
                 .isEqualTo(contents(BOTH));
-        assertThat(ScenarioReader.list(object(ScenarioReports.list(page)))).isEqualTo(page);
-        assertThat(ScenarioReader.saved(object(ScenarioReports.saved(saved)))).isEqualTo(saved);
-        assertThat(ScenarioReader.imported(object(ScenarioReports.imported(imported))))
+        assertThat(ScenarioReports.list().read(stream(ScenarioReports.list().report(page))))
+                .isEqualTo(page);
+        assertThat(ScenarioReports.saved().read(stream(ScenarioReports.saved().report(saved))))
+                .isEqualTo(saved);
+        assertThat(ScenarioReports.imported()
+                        .read(stream(ScenarioReports.imported().report(imported))))
                 .isEqualTo(imported);
     }
 
@@ -166,8 +169,8 @@ class ScenarioJsonTest {
         return revisions;
     }
 
-    private static JsonObject object(Report report) throws IOException {
-        return new JsonObject("answer", new ObjectMapper().readTree(text(report)));
+    private static InputStream stream(Report report) {
+        return stream(text(report));
     }
 
     private static String text(Report report) {

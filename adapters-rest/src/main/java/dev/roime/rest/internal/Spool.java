@@ -1,6 +1,7 @@
 package dev.roime.rest.internal;
 
-import dev.roime.application.RoimeException;
+import dev.roime.formats.stream.NamedOutput;
+import dev.roime.formats.stream.SizeLimit;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +63,7 @@ public final class Spool implements AutoCloseable {
         try {
             file.close();
         } catch (IOException e) {
-            throw failure(e);
+            throw NamedOutput.temporaryFailure(e);
         }
     }
 
@@ -74,16 +75,8 @@ public final class Spool implements AutoCloseable {
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
-            throw failure(e);
+            throw NamedOutput.temporaryFailure(e);
         }
-    }
-
-    /** The failure of any temporary file. */
-    public static RoimeException failure(IOException cause) {
-        return new RoimeException(
-                RoimeException.Kind.OUTPUT_FAILED,
-                "A temporary file failed: " + cause.getMessage() + ". Make room, or set java.io.tmpdir in JAVA_OPTS.",
-                cause);
     }
 
     private final class Appender extends OutputStream {
@@ -107,7 +100,7 @@ public final class Spool implements AutoCloseable {
                     size += file.write(buffer);
                 }
             } catch (IOException e) {
-                throw failure(e);
+                throw NamedOutput.temporaryFailure(e);
             }
         }
     }

@@ -37,7 +37,7 @@ class ArchitectureTest {
     @Test
     void internalsStayInside() {
         RULES.internalsStayInside("domain").check(PRODUCT);
-        RULES.internalsStayInside("formats", "rest").check(PRODUCT);
+        RULES.internalsStayInside("formats").check(PRODUCT);
         RULES.internalsStayInside("cli").check(PRODUCT);
         RULES.internalsStayInside("rest").check(PRODUCT);
         RULES.noPublicSignatureShowsInternals().check(PRODUCT);

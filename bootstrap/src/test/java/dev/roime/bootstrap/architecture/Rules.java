@@ -84,13 +84,11 @@ final class Rules {
         return slices().matching(root + ".(**)").should().beFreeOfCycles();
     }
 
-    /** Only the module itself may use its internals, and those modules that are named as sharing them. */
-    ArchRule internalsStayInside(String module, String... sharers) {
+    /** Only the module itself may use its internals. */
+    ArchRule internalsStayInside(String module) {
         return noClasses()
                 .that()
-                .resideOutsideOfPackages(Stream.concat(Stream.of(module), Stream.of(sharers))
-                        .map(user -> root + "." + user + "..")
-                        .toArray(String[]::new))
+                .resideOutsideOfPackage(root + "." + module + "..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(root + "." + module + ".internal..");

@@ -7,6 +7,7 @@ import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioRef;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.catalog.CatalogFile;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
@@ -52,18 +53,19 @@ public final class CatalogOptions {
             Session session,
             @Nullable String file,
             PlanGoalOptions goal,
-            Consumer<String> notices,
+            Consumer<Notice> notices,
             Function<ItemSource, T> use) {
         if (scenario != null) {
             if (file != null || fileOptions.anyGiven()) {
                 throw RoimeException.invalidInput("--scenario reads no file. Leave out the file and how to read it.");
             }
             Scenario stored = session.port(ManageScenarios.class).show(ScenarioRef.parse(scenario));
-            goal.departureFrom(stored.revision()).ifPresent(notices);
+            goal.departureFrom(stored.revision()).map(Notice::plain).ifPresent(notices);
             ItemText.overruled(
                             flags.given(),
                             field -> stored.items().stream()
                                     .anyMatch(item -> item.entry().description().has(field)))
+                    .map(Notice::plain)
                     .ifPresent(notices);
             return use.apply(stored(stored));
         }
@@ -71,7 +73,7 @@ public final class CatalogOptions {
             throw RoimeException.invalidInput(
                     "The catalogue is missing. Give a file, - for standard input, or --scenario NAME.");
         }
-        ReadOptions.Builder builder = fileOptions.readOptions().notices(notices);
+        ReadOptions.Builder builder = fileOptions.readOptions().details(notices);
         flags.given().forEach(builder::defaultValue);
         ReadOptions options = builder.build();
         try (InputFile input = FileOptions.open(session, file);

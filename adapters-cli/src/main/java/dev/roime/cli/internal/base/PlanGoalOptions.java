@@ -3,7 +3,7 @@ package dev.roime.cli.internal.base;
 import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.Revision;
 import dev.roime.formats.option.OptionText;
-import dev.roime.formats.scenario.ScenarioReports;
+import dev.roime.formats.output.ScenarioReports;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

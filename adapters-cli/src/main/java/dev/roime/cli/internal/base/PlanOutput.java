@@ -79,12 +79,13 @@ final class PlanOutput {
         if (destination.format().equals(Destinations.HTML)) {
             HtmlPlanReport report = new HtmlPlanReport(plan.title(), plan.fields());
             sinks.add(report);
-            return out -> report.finish(summary(), plan.notices().get()).writeTo(out);
+            return out -> report.finish(summary().after(plan.notices().get()), List.of())
+                    .writeTo(out);
         }
         PlanWriter writer =
                 PlanReport.forFields(plan.fields()).writer(destination.data().orElseThrow(), stream);
         sinks.add(writer);
-        return out -> writer.finish(summary(), plan.notices().get());
+        return out -> writer.finish(summary().after(plan.notices().get()), List.of());
     }
 
     private PlanSummary summary() {

@@ -3,6 +3,7 @@ package dev.roime.cli.internal.base;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.plan.ResultSink;
+import dev.roime.domain.notice.Notice;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,4 +18,4 @@ import java.util.function.Supplier;
  * @param notices what the catalogue's reader has told the user, for the formats that record it; asked after the last row
  */
 public record PlanRun(
-        String title, Set<ItemField> fields, Function<ResultSink, PlanSummary> rows, Supplier<List<String>> notices) {}
+        String title, Set<ItemField> fields, Function<ResultSink, PlanSummary> rows, Supplier<List<Notice>> notices) {}

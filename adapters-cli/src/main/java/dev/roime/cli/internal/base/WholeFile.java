@@ -1,6 +1,7 @@
 package dev.roime.cli.internal.base;
 
 import dev.roime.application.RoimeException;
+import dev.roime.formats.stream.NamedOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,13 +36,14 @@ final class WholeFile {
 
     static void write(Path file, Session.Content content) throws IOException {
         refuseUnwritable(file);
+        Session.Content named = out -> content.writeTo(new NamedOutput(out, e -> failure(file.toString(), e)));
         if (!Files.exists(file)) {
-            replace(file.toAbsolutePath(), content);
+            replace(file.toAbsolutePath(), named);
         } else if (Files.isRegularFile(file)) {
-            replace(file.toRealPath(), content);
+            replace(file.toRealPath(), named);
         } else {
             // A device or a named pipe, which a rename would destroy.
-            fill(file, content);
+            fill(file, named);
         }
     }
 

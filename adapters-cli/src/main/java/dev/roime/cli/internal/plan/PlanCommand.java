@@ -9,6 +9,7 @@ import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.PlanGoalOptions;
 import dev.roime.cli.internal.base.PlanRun;
 import dev.roime.cli.internal.base.Session;
+import dev.roime.domain.notice.Notice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -51,8 +52,8 @@ public final class PlanCommand implements Action {
         Goal goal = goalOptions.goal();
         output.check(file);
         // Told at once: a misspelt column can be the reason why the run then fails.
-        List<String> notices = new CopyOnWriteArrayList<>();
-        Consumer<String> reader = session::notice;
+        List<Notice> notices = new CopyOnWriteArrayList<>();
+        Consumer<Notice> reader = session::notice;
         return catalog.read(session, file, goalOptions, reader.andThen(notices::add), items -> {
             PlanCatalog planner = session.port(PlanCatalog.class);
             return output.write(

@@ -7,7 +7,7 @@ import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.Session;
 import dev.roime.cli.internal.text.Text;
-import dev.roime.formats.scenario.ScenarioReports;
+import dev.roime.formats.output.ScenarioReports;
 import java.util.List;
 import java.util.OptionalInt;
 import picocli.CommandLine.Command;
@@ -35,7 +35,10 @@ final class DeleteCommand implements Action {
         // A revision that someone saves meanwhile must not go unseen.
         scenarios.delete(name, OptionalInt.of(history.get(history.size() - 1).number()));
         session.notice("Deleted " + name + " with its " + Text.count(history.size(), "revision") + ".");
-        output.write(session, () -> ScenarioReports.history(history), page -> page.table(RevisionView.table(history)));
+        output.write(
+                session,
+                () -> ScenarioReports.history().report(history),
+                page -> page.table(RevisionView.table(history)));
         return ExitStatus.ANSWERED;
     }
 }

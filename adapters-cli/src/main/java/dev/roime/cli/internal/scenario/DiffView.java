@@ -12,7 +12,7 @@ import dev.roime.cli.internal.text.TextTable;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Figure;
-import dev.roime.formats.scenario.DiffReport;
+import dev.roime.formats.output.DiffReport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

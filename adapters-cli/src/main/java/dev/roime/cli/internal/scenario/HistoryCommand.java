@@ -6,7 +6,7 @@ import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.Session;
-import dev.roime.formats.scenario.ScenarioReports;
+import dev.roime.formats.output.ScenarioReports;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +27,10 @@ final class HistoryCommand implements Action {
     @Override
     public ExitStatus run(Session session) {
         List<Revision> history = session.port(ManageScenarios.class).history(WholeScenario.named(name, "history"));
-        output.write(session, () -> ScenarioReports.history(history), page -> page.table(RevisionView.table(history)));
+        output.write(
+                session,
+                () -> ScenarioReports.history().report(history),
+                page -> page.table(RevisionView.table(history)));
         return ExitStatus.ANSWERED;
     }
 }

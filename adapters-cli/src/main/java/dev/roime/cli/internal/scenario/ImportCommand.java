@@ -11,8 +11,8 @@ import dev.roime.cli.internal.base.Session;
 import dev.roime.cli.internal.text.Page;
 import dev.roime.cli.internal.text.Text;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.output.ScenarioReports;
 import dev.roime.formats.scenario.ExportFile;
-import dev.roime.formats.scenario.ScenarioReports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ final class ImportCommand implements Action {
     public ExitStatus run(Session session) {
         output.check(file);
         List<Imported> imported = importAll(session);
-        output.write(session, () -> ScenarioReports.imported(imported), page -> view(page, imported));
+        output.write(session, () -> ScenarioReports.imported().report(imported), page -> view(page, imported));
         return ExitStatus.ANSWERED;
     }
 

@@ -7,7 +7,7 @@ import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.Session;
-import dev.roime.formats.scenario.ScenarioReports;
+import dev.roime.formats.output.ScenarioReports;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ final class ListCommand implements Action {
         List<Revision> latest = session.port(ManageScenarios.class).listAll();
         output.write(
                 session,
-                () -> ScenarioReports.list(new ScenarioPage(latest, Optional.empty())),
+                () -> ScenarioReports.list().report(new ScenarioPage(latest, Optional.empty())),
                 page -> page.table(RevisionView.table(latest))
                         .paragraph(
                                 latest.isEmpty()

@@ -12,7 +12,7 @@ import dev.roime.cli.internal.text.Rounded;
 import dev.roime.cli.internal.text.TextTable;
 import dev.roime.formats.html.HtmlPlanReport;
 import dev.roime.formats.html.HtmlReport;
-import dev.roime.formats.scenario.ScenarioReports;
+import dev.roime.formats.output.ScenarioReports;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;

@@ -16,7 +16,7 @@ import dev.roime.cli.internal.base.PlanGoalOptions;
 import dev.roime.cli.internal.base.Session;
 import dev.roime.cli.internal.text.PlanView;
 import dev.roime.domain.objective.Status;
-import dev.roime.formats.scenario.ScenarioReports;
+import dev.roime.formats.output.ScenarioReports;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,9 @@ final class SaveCommand implements Action {
         Revision revision = saved.revision();
         session.notice("Saved " + revision.ref() + ". " + PlanView.counts(revision.summary()));
         output.write(
-                session, () -> ScenarioReports.saved(saved), page -> page.table(RevisionView.table(List.of(revision))));
+                session,
+                () -> ScenarioReports.saved().report(saved),
+                page -> page.table(RevisionView.table(List.of(revision))));
         revision.summary().details().forEach(session::notice);
         if (revision.summary().count(Status.INVALID) == 0) {
             return ExitStatus.ANSWERED;

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.roime.application.RoimeException;
+import dev.roime.formats.stream.SizeLimit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A text file, split by one separator. */
 record CsvGrid(TextFile text, char separator) implements Grid {
-    private static final int MAX_RECORD = 1 << 20;
+    private static final int MAX_RECORD = (int) SizeLimit.CSV_RECORD.bytes();
     private static final String SEPARATORS = ",;\t|";
 
     static List<Grid> candidates(TextFile text) {

@@ -1,13 +1,10 @@
 package dev.roime.formats.internal.scenario;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.plan.PlannedItem;
@@ -17,7 +14,9 @@ import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.internal.answer.ResultReader;
+import dev.roime.formats.internal.answer.RevisionReader;
 import dev.roime.formats.internal.json.JsonObject;
+import dev.roime.formats.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -27,19 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON of {@code ScenarioReports.show} row by row, so that only one row at a time is a tree. */
 public final class ScenarioParser extends JsonParserDelegate {
-    private static final int MAX_NESTING = 32;
+
     private static final int MAX_OBJECTIVES = 3;
 
     /** Far more than a row or a revision's own keys have, and few enough to bound a tree's memory. */
     private static final int MAX_TOKENS_BETWEEN_ROWS = 100_000;
-
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .build());
 
     private int tokens;
 
@@ -48,7 +39,7 @@ public final class ScenarioParser extends JsonParserDelegate {
     }
 
     public static ScenarioParser of(InputStream json) throws IOException {
-        return new ScenarioParser(MAPPER.createParser(json));
+        return new ScenarioParser(Json.parser(json));
     }
 
     @Override
@@ -63,7 +54,7 @@ public final class ScenarioParser extends JsonParserDelegate {
     /** The value that starts at the next token. */
     public JsonNode nextTree() throws IOException {
         nextToken();
-        return MAPPER.readTree(this);
+        return Json.read(this, JsonNode.class);
     }
 
     /** The scenario that starts at the current token. */
@@ -71,7 +62,7 @@ public final class ScenarioParser extends JsonParserDelegate {
         if (currentToken() != JsonToken.START_OBJECT) {
             throw new InvalidValueException("revision", "must be a JSON object.");
         }
-        ObjectNode keys = MAPPER.createObjectNode();
+        ObjectNode keys = JsonNodeFactory.instance.objectNode();
         List<Row> rows = List.of();
         for (String key = nextFieldName(); key != null; key = nextFieldName()) {
             if (key.equals("results")) {
@@ -80,7 +71,7 @@ public final class ScenarioParser extends JsonParserDelegate {
                 keys.set(key, nextTree());
             }
         }
-        Revision revision = ScenarioReader.revision(new JsonObject("revision", keys));
+        Revision revision = RevisionReader.revision(new JsonObject("revision", keys));
         return new Scenario(revision, items(rows, revision));
     }
 
@@ -92,7 +83,7 @@ public final class ScenarioParser extends JsonParserDelegate {
         while (nextToken() != JsonToken.END_ARRAY) {
             Scenario.checkSize(rows.size() / MAX_OBJECTIVES);
             tokens = 0;
-            JsonObject row = new JsonObject("results", MAPPER.readTree(this));
+            JsonObject row = new JsonObject("results", Json.read(this, JsonNode.class));
             rows.add(new Row(
                     ResultReader.item(row.object("item")), row.optionalText("problem"), ResultReader.result(row)));
         }

@@ -2,6 +2,7 @@ package dev.roime.formats.internal.xlsx;
 
 import dev.roime.application.RoimeException;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.stream.SizeLimit;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,7 @@ import javax.xml.stream.XMLStreamException;
 
 /** A workbook's parts. Each is checked against the limits before the XML parser, which has none, sees it. */
 final class Archive implements Closeable {
-    private static final long MAX_UNPACKED = 2L << 30;
+    private static final long MAX_UNPACKED = SizeLimit.UNPACKED_WORKBOOK.bytes();
     private static final int MAX_STRETCH = 4 << 20;
 
     /** A part that is kept in memory takes up to three times its size there. */

@@ -7,11 +7,11 @@ import dev.roime.application.catalog.ItemSource;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.json.Json;
 import dev.roime.formats.output.AnswerCodec;
+import dev.roime.formats.stream.SizeLimit;
 import dev.roime.rest.internal.Endpoint;
 import dev.roime.rest.internal.ItemLines;
 import dev.roime.rest.internal.Problem;
 import dev.roime.rest.internal.ProblemType;
-import dev.roime.rest.internal.SizeLimit;
 import dev.roime.rest.internal.Spool;
 import dev.roime.rest.internal.Version;
 import java.io.IOException;
@@ -25,7 +25,6 @@ import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javax.net.ssl.SSLException;
 
 /** Makes calls: repeats what is safe to repeat, and turns every failure into the application's exceptions. */
@@ -119,14 +118,6 @@ public final class Transport implements AutoCloseable {
             return reader.get();
         } catch (IllegalArgumentException e) {
             throw failure("sent an answer that this version of Roime cannot read: " + e.getMessage(), e);
-        }
-    }
-
-    public <T> T understood(Supplier<T> reader) {
-        try {
-            return understand(reader::get);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

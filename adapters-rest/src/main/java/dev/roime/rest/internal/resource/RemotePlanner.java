@@ -15,8 +15,6 @@ import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.ResultSink;
 import dev.roime.application.result.Goal;
 import dev.roime.application.result.Result;
-import dev.roime.formats.internal.answer.ResultReader;
-import dev.roime.formats.internal.json.JsonObject;
 import dev.roime.formats.json.Json;
 import dev.roime.rest.internal.GoalOptions;
 import dev.roime.rest.internal.ItemLines;
@@ -94,7 +92,11 @@ final class RemotePlanner implements PlanCatalog {
             rest.set(key, Json.read(answer, JsonNode.class));
         }
         expect(answer, answer.nextToken() == null);
-        return transport.understand(() -> ResultReader.summary(new JsonObject("answer", rest), goal));
+        if (rest.path("totals").has("profit_rate")) {
+            // A server of release 0.1.0 does not name the one objective of its totals.
+            rest.withObject("/totals").put("objective", goal.objectiveNames().get(0));
+        }
+        return transport.understand(() -> Json.read(rest, PlanSummary.class));
     }
 
     private static void expect(JsonParser answer, boolean asExpected) throws JsonParseException {

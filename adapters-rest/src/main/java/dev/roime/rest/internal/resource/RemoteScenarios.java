@@ -1,6 +1,5 @@
 package dev.roime.rest.internal.resource;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
@@ -13,9 +12,8 @@ import dev.roime.application.scenario.Saved;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.ScenarioRef;
-import dev.roime.formats.internal.json.JsonObject;
-import dev.roime.formats.internal.scenario.ScenarioReader;
 import dev.roime.formats.json.Json;
+import dev.roime.formats.output.ScenarioReports;
 import dev.roime.formats.scenario.ExportFile;
 import dev.roime.rest.internal.GoalOptions;
 import dev.roime.rest.internal.ItemLines;
@@ -28,7 +26,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 
 final class RemoteScenarios implements ManageScenarios {
     private static final String SCENARIOS = "/v1/scenarios";
@@ -45,7 +42,7 @@ final class RemoteScenarios implements ManageScenarios {
                 new ScenarioResource.SaveOptions(GoalOptions.of(request.goal()), Optional.of(request.note())));
         try (Spool sent = transport.upload(out -> ItemLines.write(options, items, out))) {
             Call put = Call.change("PUT", path(request.name()), Optional.of(Call.Body.of(ItemLines.MEDIA_TYPE, sent)));
-            Saved saved = fetch(expecting(request.expectedRevision(), put), ScenarioReader::saved);
+            Saved saved = transport.fetch(expecting(request.expectedRevision(), put), ScenarioReports.saved());
             progress.finished(saved.revision().summary().items());
             return saved;
         }
@@ -56,19 +53,20 @@ final class RemoteScenarios implements ManageScenarios {
         String revision =
                 ref.revision().isPresent() ? "/revisions/" + ref.revision().getAsInt() : "";
         return transport.stream(
-                Call.get(path(ref.name()) + revision), body -> transport.understand(() -> ScenarioReader.show(body)));
+                Call.get(path(ref.name()) + revision),
+                body -> transport.understand(() -> ExportFile.readRevision(body)));
     }
 
     @Override
     public ScenarioPage list(String after, int limit) {
-        return fetch(
+        return transport.fetch(
                 Call.get(SCENARIOS).withQuery("after", after).withQuery("limit", String.valueOf(limit)),
-                ScenarioReader::list);
+                ScenarioReports.list());
     }
 
     @Override
     public List<Revision> history(String name) {
-        return fetch(Call.get(path(name) + "/revisions"), ScenarioReader::history);
+        return transport.fetch(Call.get(path(name) + "/revisions"), ScenarioReports.history());
     }
 
     @Override
@@ -82,15 +80,10 @@ final class RemoteScenarios implements ManageScenarios {
     public List<Imported> importAll(Iterator<Scenario> revisions) {
 
         try (Spool sent = transport.upload(out -> ExportFile.write(revisions, out))) {
-            return fetch(
+            return transport.fetch(
                     Call.change("POST", "/v1/import", Optional.of(Call.Body.of(Json.MEDIA_TYPE, sent))),
-                    ScenarioReader::imported);
+                    ScenarioReports.imported());
         }
-    }
-
-    private <T> T fetch(Call call, Function<JsonObject, T> reader) {
-        JsonNode answer = transport.fetch(call, JsonNode.class);
-        return transport.understood(() -> reader.apply(new JsonObject("answer", answer)));
     }
 
     private static Call expecting(OptionalInt revision, Call change) {

@@ -12,10 +12,10 @@ import dev.roime.application.scenario.ScenarioDiff;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.ScenarioRef;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.formats.output.DiffReport;
 import dev.roime.formats.output.OutputFormat;
-import dev.roime.formats.scenario.DiffReport;
+import dev.roime.formats.output.ScenarioReports;
 import dev.roime.formats.scenario.ExportFile;
-import dev.roime.formats.scenario.ScenarioReports;
 import dev.roime.rest.internal.Remedies;
 import dev.roime.rest.internal.Spool;
 import dev.roime.rest.internal.resource.ScenarioResource.DiffOptions;
@@ -64,7 +64,7 @@ final class ScenarioRoutes {
         ListOptions options = exchange.receiveQuery(ListOptions.class);
         ScenarioPage page =
                 scenarios.list(options.after().orElse(""), options.limit().orElse(PAGE_SIZE));
-        Answers.send(exchange.http(), ScenarioReports.list(page));
+        Answers.send(exchange.http(), ScenarioReports.list().report(page));
     }
 
     private void save(Exchange exchange) {
@@ -78,7 +78,7 @@ final class ScenarioRoutes {
         }
         List<String> readerNotices =
                 exchange.notices().stream().map(Remedies::worded).toList();
-        Answers.send(ctx, ScenarioReports.saved(saved).with("reader_notices", readerNotices));
+        Answers.send(ctx, ScenarioReports.saved().report(saved).with("reader_notices", readerNotices));
     }
 
     private void show(Exchange exchange, ScenarioRef ref) {
@@ -106,7 +106,7 @@ final class ScenarioRoutes {
 
     private void history(Exchange exchange) {
         exchange.receiveQuery(NoOptions.class);
-        Answers.send(exchange.http(), ScenarioReports.history(scenarios.history(name(exchange.http()))));
+        Answers.send(exchange.http(), ScenarioReports.history().report(scenarios.history(name(exchange.http()))));
     }
 
     private void diff(Exchange exchange) {
@@ -129,7 +129,8 @@ final class ScenarioRoutes {
         exchange.receiveQuery(NoOptions.class);
         try (Spool export = RequestBody.spool(exchange.http())) {
             Answers.send(
-                    exchange.http(), ScenarioReports.imported(scenarios.importAll(ExportFile.read(export.open()))));
+                    exchange.http(),
+                    ScenarioReports.imported().report(scenarios.importAll(ExportFile.read(export.open()))));
         }
     }
 

@@ -5,7 +5,7 @@ import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.json.Json;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
-import dev.roime.rest.internal.SizeLimit;
+import dev.roime.formats.stream.SizeLimit;
 import dev.roime.rest.internal.Spool;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
@@ -17,8 +17,6 @@ import org.eclipse.jetty.http.QuotedQualityCSV;
 /** Sends answers so that one which fails half-way cannot pass for a whole one. */
 public final class Answers {
     public static final String FORMAT = "format";
-
-    private static final SizeLimit BUFFERED = new SizeLimit("An answer over HTTP/1.0", 2048, "Use HTTP/1.1.");
 
     private Answers() {}
 
@@ -64,7 +62,7 @@ public final class Answers {
 
     /** HTTP/1.0 has no chunks, and some reverse proxies speak it by default. */
     private static void sendWithLength(Context ctx, Spool.Content content) throws IOException {
-        try (Spool answer = Spool.of(content, BUFFERED)) {
+        try (Spool answer = Spool.of(content, SizeLimit.UNCHUNKED_ANSWER)) {
             ctx.res().setContentLengthLong(answer.size());
             answer.open().transferTo(ctx.res().getOutputStream());
         }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.roime.application.RoimeException;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.input.InputFile;
-import dev.roime.rest.internal.SizeLimit;
-import dev.roime.rest.internal.Spool;
+import dev.roime.formats.stream.NamedOutput;
+import dev.roime.formats.stream.SizeLimit;
 import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
@@ -49,7 +49,7 @@ final class FileBody {
                     throw new InvalidValueException(name, "is given twice. Send one such file.");
                 }
             } catch (IOException e) {
-                throw Spool.failure(e);
+                throw NamedOutput.temporaryFailure(e);
             }
         }
         if (!received.contains(names.get(0))) {
@@ -91,7 +91,7 @@ final class FileBody {
             return SizeLimit.UPLOAD.exceeded();
         }
         if (cause instanceof FileSystemException || cause.getClass() == IOException.class) {
-            return Spool.failure((IOException) cause);
+            return NamedOutput.temporaryFailure((IOException) cause);
         }
         return new RoimeException(
                 RoimeException.Kind.INVALID_INPUT, "The form is malformed or broke off: " + reason + ".", failure);

@@ -1,8 +1,8 @@
 package dev.roime.rest.internal.route;
 
 import dev.roime.application.RoimeException;
+import dev.roime.formats.stream.SizeLimit;
 import dev.roime.rest.internal.ProblemType;
-import dev.roime.rest.internal.SizeLimit;
 import dev.roime.rest.internal.Spool;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
@@ -30,7 +30,7 @@ public final class RequestBody {
 
     /** The stream for {@code JsonInput}, which counts it. */
     static InputStream json(Context ctx) {
-        return open(ctx, SizeLimit.JSON_BODY);
+        return open(ctx, SizeLimit.JSON);
     }
 
     /** The stream for {@code InputFile.upload}, which counts it. */

@@ -1,4 +1,4 @@
-package dev.roime.formats.scenario;
+package dev.roime.formats.output;
 
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
@@ -8,10 +8,6 @@ import dev.roime.application.scenario.ScenarioDiff;
 import dev.roime.application.scenario.TotalChange;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.policy.Figure;
-import dev.roime.formats.output.Column;
-import dev.roime.formats.output.ColumnType;
-import dev.roime.formats.output.Report;
-import dev.roime.formats.output.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
-package dev.roime.formats.scenario;
+package dev.roime.formats.output;
 
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.Totals;
@@ -11,18 +13,13 @@ import dev.roime.application.scenario.Saved;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.formats.internal.answer.GoalJson;
-import dev.roime.formats.output.Column;
-import dev.roime.formats.output.ColumnType;
-import dev.roime.formats.output.PlanReport;
-import dev.roime.formats.output.Report;
-import dev.roime.formats.output.ResultColumns;
-import dev.roime.formats.output.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -43,17 +40,42 @@ public final class ScenarioReports {
         return new Report(new Table<>(columns, rows), keys(scenario.revision()));
     }
 
-    public static Report saved(Saved saved) {
-        return new Report(history(List.of(saved.revision())).table(), keys(saved.revision()))
-                .with("created", saved.created());
+    public static AnswerCodec<Saved> saved() {
+        return AnswerCodec.of(
+                SaveAnswer.class,
+                saved -> new SaveAnswer(List.of(saved.revision()), saved.revision(), saved.created()),
+                json -> new Saved(json.saved(), json.created()));
     }
 
-    public static Report list(ScenarioPage page) {
-        return history(page.scenarios()).with("next", page.next());
+    public static AnswerCodec<ScenarioPage> list() {
+        return AnswerCodec.of(
+                ListAnswer.class,
+                page -> new ListAnswer(page.scenarios(), page.next()),
+                json -> new ScenarioPage(json.results(), json.next()));
     }
 
-    /** A row for each revision. Its flat columns, which CSV keeps, have the totals of the first objective. */
-    public static Report history(List<Revision> revisions) {
+    public static AnswerCodec<List<Revision>> history() {
+        return AnswerCodec.of(History.class, History::new, History::results);
+    }
+
+    public static AnswerCodec<List<Imported>> imported() {
+        return AnswerCodec.of(
+                ImportAnswer.class,
+                revisions -> new ImportAnswer(revisions.stream()
+                        .map(each -> new ImportedRevision(
+                                each.name(),
+                                each.sourceRevision(),
+                                each.revision(),
+                                each.added() ? Action.ADDED : Action.SKIPPED))
+                        .toList()),
+                json -> json.results().stream()
+                        .map(row -> new Imported(
+                                row.name(), row.sourceRevision(), row.revision(), row.action() == Action.ADDED))
+                        .toList());
+    }
+
+    /** The columns of a revision. The flat ones, which CSV keeps, have the totals of the first objective. */
+    static List<Column<Revision>> revisionColumns() {
         List<Column<Revision>> columns = new ArrayList<>(List.of(
                 Column.text("name", Revision::name),
                 Column.number("revision", ColumnType.COUNT, Revision::number),
@@ -69,17 +91,7 @@ public final class ScenarioReports {
             columns.add(Column.nested(
                     key, revision -> Objects.requireNonNull(keys(revision).get(key))));
         }
-        return Report.of(columns, revisions);
-    }
-
-    public static Report imported(List<Imported> revisions) {
-        return Report.of(
-                List.of(
-                        Column.text("name", Imported::name),
-                        Column.number("source_revision", ColumnType.COUNT, Imported::sourceRevision),
-                        Column.number("revision", ColumnType.COUNT, Imported::revision),
-                        Column.text("action", each -> each.added() ? "added" : "skipped")),
-                revisions);
+        return columns;
     }
 
     /** A goal in a few words, such as {@code both} or {@code budget 5000/week}. */
@@ -122,4 +134,24 @@ public final class ScenarioReports {
     }
 
     private record Row(PlannedItem item, Result result) {}
+
+    private record SaveAnswer(
+            List<Revision> results, @JsonUnwrapped Revision saved, boolean created) {}
+
+    private record ListAnswer(
+            List<Revision> results,
+
+            @JsonPropertyDescription("The value of after for the next page; null on the last")
+            Optional<String> next) {}
+
+    private record History(List<Revision> results) {}
+
+    private record ImportAnswer(List<ImportedRevision> results) {}
+
+    private record ImportedRevision(String name, int sourceRevision, int revision, Action action) {}
+
+    private enum Action {
+        ADDED,
+        SKIPPED
+    }
 }

@@ -1,0 +1,42 @@
+package dev.roime.formats.stream;
+
+import dev.roime.application.RoimeException;
+
+/** The most bytes that each kind of input may have. */
+public enum SizeLimit {
+    UPLOAD("An upload", 512, "Split it, or work on it without a server."),
+    JSON("A JSON document", 64, "Split it, or give a long catalogue as CSV."),
+    CSV_RECORD("A record of a text file", 1, "Look for a quotation mark that is never closed."),
+    /** Room for the longest record, and a message about it. */
+    JSON_TEXT("A text in JSON", 2, "Shorten it."),
+    UNPACKED_WORKBOOK("An unpacked workbook", 2048, "Save it as CSV."),
+    /** It must be kept whole in a temporary file, since HTTP/1.0 has no chunks. */
+    UNCHUNKED_ANSWER("An answer over HTTP/1.0", 2048, "Use HTTP/1.1.");
+
+    private final String subject;
+    private final int megabytes;
+    private final String remedy;
+
+    SizeLimit(String subject, int megabytes, String remedy) {
+        this.subject = subject;
+        this.megabytes = megabytes;
+        this.remedy = remedy;
+    }
+
+    public long bytes() {
+        return (long) megabytes << 20;
+    }
+
+    /** Throws {@link #exceeded} if this many bytes are too many. */
+    public void check(long bytes) {
+        if (bytes > bytes()) {
+            throw exceeded();
+        }
+    }
+
+    public RoimeException exceeded() {
+        return new RoimeException(
+                RoimeException.Kind.LIMIT_EXCEEDED,
+                subject + " may have at most " + megabytes + " MB, and this one has more. " + remedy);
+    }
+}
