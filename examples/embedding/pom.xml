@@ -15,7 +15,7 @@
   </modules>
 
   <properties>
-    <roime.version>0.1.0</roime.version>
+    <roime.version>0.2.0</roime.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
