@@ -26,7 +26,7 @@ final class ItemTables {
     private static final List<Figure> FIGURES = List.of(Figure.values());
     private static final String RESULT = "objective, status, "
             + FIGURES.stream().map(Figure::key).collect(Collectors.joining(", "))
-            + ", binding, message, notices, current_profit_rate, current_roime";
+            + ", availability, binding, message, notices, current_profit_rate, current_roime";
 
     private final Sql sql;
 
@@ -118,7 +118,8 @@ final class ItemTables {
         for (Figure figure : FIGURES) {
             row.number(number(outcome.evaluation(), evaluation -> evaluation.get(figure)));
         }
-        row.names(outcome.binding())
+        row.number(outcome.evaluation().map(Evaluation::availability).orElse(OptionalDouble.empty()))
+                .names(outcome.binding())
                 .textOrNull(outcome.message())
                 .names(outcome.codes())
                 .number(number(result.baseline(), Result.Baseline::profitRate))
@@ -137,11 +138,13 @@ final class ItemTables {
         for (Figure figure : FIGURES) {
             row.optionalNumber().ifPresent(value -> figures.put(figure, value));
         }
+        OptionalDouble availability = row.optionalNumber();
         Outcome outcome = new Outcome(
                         status,
                         figures.isEmpty()
                                 ? Optional.empty()
-                                : Optional.of(Evaluation.of(figure -> figures.getOrDefault(figure, Double.NaN))),
+                                : Optional.of(Evaluation.of(figure -> figures.getOrDefault(figure, Double.NaN))
+                                        .withAvailability(availability)),
                         row.names(),
                         row.text())
                 .withCodes(row.names());

@@ -53,6 +53,24 @@ class ReferenceTest {
     }
 
     @Test
+    void plansUnderRandomDemand() throws IOException {
+        List<Result> results = Fixtures.reference("random").stream()
+                .flatMap(row -> new SolveService().solve(Fixtures.item(row), Goal.BOTH).results().stream())
+                .toList();
+
+        assertThat(results).zipSatisfy(Fixtures.reference("random.expected"), (result, expected) -> {
+            Evaluation best = result.outcome().optimum().orElseThrow();
+            Figure goal = expected.get("objective").equals("roime") ? Figure.ROIME : Figure.PROFIT_RATE;
+            for (Figure figure : List.of(Figure.PRICE, Figure.ORDER_AT, Figure.LOT_SIZE, Figure.PROFIT_RATE, Figure.ROIME)) {
+                assertThat(best.get(figure))
+                        .as("%s of %s", figure, expected)
+                        .isCloseTo(Double.parseDouble(expected.get(figure.key())), withinPercentage(figure == goal ? 1e-7 : 1e-3));
+            }
+            assertThat(best.availability()).hasValueCloseTo(Double.parseDouble(expected.get("availability")), within(1e-6));
+        });
+    }
+
+    @Test
     void thePapersFrontier() throws IOException {
         for (Map<String, String> expected : Fixtures.reference("paper-frontier")) {
             Goal goal = Goal.hurdleRate(Double.parseDouble(expected.get("hurdle")));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -33,6 +34,7 @@ public final class ResultColumns {
         for (R row : rows) {
             Result each = result.apply(row);
             each.baseline().ifPresent(today -> fields.add(ItemField.CURRENT_LOT_SIZE));
+            availability(each).ifPresent(share -> fields.add(ItemField.DEMAND_MODEL));
             Labels.FIELDS.stream()
                     .filter(field -> !each.labels().get(field).isEmpty())
                     .forEach(fields::add);
@@ -64,6 +66,9 @@ public final class ResultColumns {
                     "profit_gain", ColumnType.MONEY, row -> result.apply(row).profitGain()));
         }
         columns.add(Column.names("notices", row -> result.apply(row).outcome().codes()));
+        if (fields.contains(ItemField.DEMAND_MODEL)) {
+            columns.add(Column.optional("availability", ColumnType.PERCENT, row -> availability(result.apply(row))));
+        }
         for (ItemField label : Labels.FIELDS) {
             if (fields.contains(label)) {
                 columns.add(Column.text(
@@ -85,6 +90,10 @@ public final class ResultColumns {
     private static double figure(Result result, Figure figure) {
         Optional<Evaluation> evaluation = result.outcome().evaluation();
         return evaluation.isPresent() ? evaluation.get().get(figure) : Double.NaN;
+    }
+
+    private static OptionalDouble availability(Result result) {
+        return result.outcome().evaluation().map(Evaluation::availability).orElse(OptionalDouble.empty());
     }
 
     private static double today(Result result, ToDoubleFunction<Result.Baseline> figure) {

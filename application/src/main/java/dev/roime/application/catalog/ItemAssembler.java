@@ -7,6 +7,7 @@ import static dev.roime.application.catalog.ItemField.CURRENT_REORDER_POINT;
 import static dev.roime.application.catalog.ItemField.CURRENT_STOCK;
 import static dev.roime.application.catalog.ItemField.DECAY_RATE;
 import static dev.roime.application.catalog.ItemField.DEMAND_CURVE;
+import static dev.roime.application.catalog.ItemField.DEMAND_ERROR;
 import static dev.roime.application.catalog.ItemField.DEMAND_SCALE;
 import static dev.roime.application.catalog.ItemField.DEMAND_SD;
 import static dev.roime.application.catalog.ItemField.DISCOUNTS;
@@ -16,17 +17,20 @@ import static dev.roime.application.catalog.ItemField.HOLDING_COST;
 import static dev.roime.application.catalog.ItemField.HOLDING_EXPONENT;
 import static dev.roime.application.catalog.ItemField.HOLDING_RATE;
 import static dev.roime.application.catalog.ItemField.LEAD_TIME;
+import static dev.roime.application.catalog.ItemField.LEAD_TIME_SD;
 import static dev.roime.application.catalog.ItemField.MAX_CYCLE;
 import static dev.roime.application.catalog.ItemField.MAX_EXPENSE;
 import static dev.roime.application.catalog.ItemField.MAX_PRICE;
 import static dev.roime.application.catalog.ItemField.MAX_PRICE_CHANGE;
 import static dev.roime.application.catalog.ItemField.MAX_STOCK;
+import static dev.roime.application.catalog.ItemField.MIN_AVAILABILITY;
 import static dev.roime.application.catalog.ItemField.MIN_MARGIN;
 import static dev.roime.application.catalog.ItemField.MIN_ORDER;
 import static dev.roime.application.catalog.ItemField.MIN_PRICE;
 import static dev.roime.application.catalog.ItemField.MIN_STOCK;
 import static dev.roime.application.catalog.ItemField.MUST_STOCK;
 import static dev.roime.application.catalog.ItemField.OBSERVED_MAX_PRICE;
+import static dev.roime.application.catalog.ItemField.OBSERVED_MAX_STOCK;
 import static dev.roime.application.catalog.ItemField.OBSERVED_MIN_PRICE;
 import static dev.roime.application.catalog.ItemField.ORDER_COST;
 import static dev.roime.application.catalog.ItemField.PACK_SIZE;
@@ -38,6 +42,7 @@ import static dev.roime.application.catalog.ItemField.PRICE_SENSITIVITY;
 import static dev.roime.application.catalog.ItemField.PRICE_STEP;
 import static dev.roime.application.catalog.ItemField.SERVICE_LEVEL;
 import static dev.roime.application.catalog.ItemField.STOCK_ELASTICITY;
+import static dev.roime.application.catalog.ItemField.TAX_RATE;
 import static dev.roime.application.catalog.ItemField.UNIT_COST;
 
 import dev.roime.domain.InvalidValueException;
@@ -73,7 +78,7 @@ final class ItemAssembler {
         priceLimits();
         stockLimits();
         history();
-        return item.build();
+        return DemandModel.applied(fields, item.build());
     }
 
     /** Checked even where nothing uses them, so that a wrong value is never accepted in silence. */
@@ -82,6 +87,8 @@ final class ItemAssembler {
         require(CURRENT_LOT_SIZE, value -> value > 0, "above 0");
         require(CURRENT_STOCK, value -> value >= 0, "0 or more");
         require(CURRENT_REORDER_POINT, value -> value >= 0, "0 or more");
+        require(LEAD_TIME_SD, value -> value >= 0, "0 or more");
+        require(DEMAND_ERROR, value -> value >= 0, "0 or more");
         require(DEMAND_SD, value -> value >= 0, "0 or more");
     }
 
@@ -105,6 +112,7 @@ final class ItemAssembler {
         } else {
             item.holdingRate(value(HOLDING_RATE));
         }
+        item.taxRate(fields.number(TAX_RATE).orElse(0));
         item.holdingExponent(fields.number(HOLDING_EXPONENT).orElse(1));
         item.decayRate(fields.number(DECAY_RATE).orElse(0));
         if (fields.has(DISCOUNTS) || fields.has(DISCOUNT_KIND)) {
@@ -149,6 +157,7 @@ final class ItemAssembler {
         limit(MIN_STOCK, Limit::minStock);
         limit(MIN_ORDER, Limit::minOrder);
         limit(PACK_SIZE, Limit::packSize);
+        limit(MIN_AVAILABILITY, Limit::minAvailability);
         limit(MAX_CYCLE, Limit::maxCycle);
         limit(MAX_EXPENSE, Limit::maxExpense);
         item.leadTime(fields.number(LEAD_TIME).orElse(0));
@@ -165,6 +174,7 @@ final class ItemAssembler {
                     value(CURRENT_LOT_SIZE),
                     fields.number(CURRENT_REORDER_POINT).orElse(0)));
         }
+        fields.number(OBSERVED_MAX_STOCK).ifPresent(item::observedMaxStock);
         if (fields.has(OBSERVED_MIN_PRICE) || fields.has(OBSERVED_MAX_PRICE)) {
             item.observedPrices(new PriceRange(
                     fields.number(OBSERVED_MIN_PRICE).orElse(0),

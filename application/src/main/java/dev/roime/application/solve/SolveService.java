@@ -54,7 +54,7 @@ public final class SolveService implements SolveItem {
     }
 
     private static Solution.Breakdown breakdown(Item item, Objective objective, Evaluation best) {
-        InventoryCycle cycle = InventoryCycle.of(item, best.policy());
+        InventoryCycle cycle = InventoryCycle.following(item, best);
         List<Double> stock = new ArrayList<>();
         for (int step = 0; step < STOCK_CURVE_STEPS; step++) {
             stock.add(cycle.stockAt(best.cycleTime() * step / STOCK_CURVE_STEPS));

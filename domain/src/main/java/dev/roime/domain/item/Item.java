@@ -65,6 +65,13 @@ public final class Item {
             throw InvalidValueException.of(
                     "holding_rate", holding, "of a size that gives a holding cost", "Check its unit.");
         }
+        if (extensions.randomDemand() != null && extensions.decayRate() > 0) {
+            throw InvalidValueException.of(
+                    "decay_rate",
+                    extensions.decayRate(),
+                    "0 under random demand",
+                    "Set demand_model to steady for goods that spoil.");
+        }
         extensions.discounts().requireBelow(unitCost);
         if (demand.priceSensitivity() == 0
                 && !Region.of(limits, unitCost, taxRate).capsPrice()) {

@@ -1,9 +1,15 @@
 package dev.roime.domain.objective;
 
+import dev.roime.domain.cycle.InventoryCycle;
+import dev.roime.domain.internal.search.Criterion;
 import dev.roime.domain.item.Item;
+import dev.roime.domain.policy.Evaluation;
+import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
- * A meaning of "best". To add your own, implement this interface; {@code InventoryCycle} evaluates any policy.
+ * A meaning of "best". To add your own, give {@link #maximizing} a function, or implement this interface.
  *
  * <pre>{@code
  * Outcome best = Objective.maxRoime().optimize(item);
@@ -29,6 +35,33 @@ public interface Objective {
      */
     static Objective hurdleRate(double rate) {
         return new HurdleRate(rate);
+    }
+
+    /**
+     * The highest value of a function within the item's limits. The search climbs from the best return and from the most
+     * profit, so it finds the peak of a smooth function that has one, to about seven digits. If that policy makes no
+     * profit, the outcome holds it with the status unprofitable.
+     *
+     * <pre>{@code
+     * Objective profitPerUnit = Objective.maximizing("per_unit", figures -> figures.profitRate() / figures.purchaseRate());
+     * }</pre>
+     *
+     * @param function safe to call from several threads, also for policies outside the limits
+     */
+    static Objective maximizing(String name, ToDoubleFunction<Evaluation> function) {
+        Objects.requireNonNull(function, "function");
+        return new Maximizing(
+                Objects.requireNonNull(name, "name"),
+                Criterion.maximizing((item, figures) -> function.applyAsDouble(figures)));
+    }
+
+    /** The same for a function that also needs the policy's cycle, which has the average stock and the split of costs. */
+    static Objective maximizing(String name, ToDoubleBiFunction<Evaluation, InventoryCycle> function) {
+        Objects.requireNonNull(function, "function");
+        return new Maximizing(
+                Objects.requireNonNull(name, "name"),
+                Criterion.maximizing(
+                        (item, figures) -> function.applyAsDouble(figures, InventoryCycle.following(item, figures))));
     }
 
     /** The name on the objective's result rows. */

@@ -12,6 +12,10 @@ public enum OutcomeCode implements NoticeCode {
     BEYOND_BUDGET,
     PRICE_UNBOUNDED,
     STOCK_UNBOUNDED,
+    /** A function of the user's gains from ever smaller lots. */
+    LOT_UNBOUNDED,
+    /** Under random demand, the best rule leaves the shelf empty for much of the time. */
+    OFTEN_EMPTY,
     LIMITS_CLASH,
     NOT_COMPUTABLE,
     INVALID_VALUE,

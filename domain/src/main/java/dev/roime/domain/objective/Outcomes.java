@@ -1,6 +1,7 @@
 package dev.roime.domain.objective;
 
 import dev.roime.domain.internal.breakeven.Remedies;
+import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.search.Criterion;
 import dev.roime.domain.internal.search.Finding;
 import dev.roime.domain.internal.search.Finding.Kind;
@@ -18,6 +19,9 @@ final class Outcomes {
     private static final Notice DEMAND_SD_AS_GIVEN = Notice.about(OutcomeCode.DEMAND_SD_AS_GIVEN, "demand_sd")
             .saying("The safety stock takes demand_sd as given, whatever the price.");
 
+    /** An availability below this is seldom what a shop wants, though an empty shelf costs the return nothing. */
+    private static final double OFTEN_EMPTY = 0.9;
+
     private Outcomes() {}
 
     static Outcome of(Item item, Criterion criterion) {
@@ -31,12 +35,22 @@ final class Outcomes {
                     Notice.about(OutcomeCode.NOT_COMPUTABLE)
                             .saying("The item's values are too far apart in size to compute with. Check their units."));
         }
+        if (finding.kind() == Kind.LOT_VANISHES) {
+            return Outcome.without(
+                    Status.UNBOUNDED,
+                    Notice.about(OutcomeCode.LOT_UNBOUNDED, "min_order")
+                            .saying("A smaller lot is always better. Set min_order."));
+        }
         if (finding.roime() <= 0) {
             Optional<Evaluation> leastBad = criterion.perPeriod() ? Optional.empty() : finding.evaluation();
             List<String> binding = leastBad.map(best -> LimitReport.binding(item, criterion, best))
                     .orElse(List.of());
             return new Outcome(Status.UNPROFITABLE, leastBad, binding, "")
-                    .noting(Notice.about(OutcomeCode.NO_PROFIT).verbatim(Remedies.of(item)));
+                    .noting(Notice.about(OutcomeCode.NO_PROFIT)
+                            .verbatim(
+                                    criterion.function() == null
+                                            ? Remedies.of(item)
+                                            : "The best policy makes no profit."));
         }
         if (finding.roime() < criterion.hurdle()) {
             return Outcome.without(
@@ -61,6 +75,13 @@ final class Outcomes {
     private static Outcome optimal(Item item, Criterion criterion, Evaluation best) {
         Outcome outcome = Extrapolation.noted(
                 item, new Outcome(Status.OPTIMAL, Optional.of(best), LimitReport.binding(item, criterion, best), ""));
+        double availability = best.availability().orElse(1);
+        if (availability < OFTEN_EMPTY && Regions.of(item).minAvailability() == 0) {
+            outcome = outcome.noting(Notice.about(OutcomeCode.OFTEN_EMPTY, "min_availability")
+                    .figure("share", 1 - availability)
+                    .remedy("min_availability", "95%")
+                    .saying("The shelf is empty {share:percent} of the time."));
+        }
         return outcome.binding().contains("service_level") ? outcome.noting(DEMAND_SD_AS_GIVEN) : outcome;
     }
 

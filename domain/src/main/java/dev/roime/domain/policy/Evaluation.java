@@ -69,17 +69,9 @@ public record Evaluation(
                 figures.applyAsDouble(Figure.ORDER_AT));
     }
 
-    /** These figures, as those of random demand. */
-    public Evaluation withAvailability(double share) {
-        return new Evaluation(
-                policy,
-                cycleTime,
-                inventoryCostPerUnit,
-                expenseRate,
-                profitRate,
-                roime,
-                orderAt,
-                OptionalDouble.of(share));
+    /** These figures with an availability, which is none of the {@link Figure}s because steady demand has none. */
+    public Evaluation withAvailability(OptionalDouble share) {
+        return new Evaluation(policy, cycleTime, inventoryCostPerUnit, expenseRate, profitRate, roime, orderAt, share);
     }
 
     /** Units bought per period. They are the units sold, unless some spoil. */

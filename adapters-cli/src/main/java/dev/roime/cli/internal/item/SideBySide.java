@@ -56,6 +56,7 @@ final class SideBySide {
         for (Figure figure : Figures.shownFor(evaluations)) {
             row(figures.label(figure), result -> Figures.value(result, figure));
         }
+        row("Availability (time with stock)", Figures::availability);
         row(
                 "Today's profit " + figures.perPeriod(),
                 result -> result.baseline()

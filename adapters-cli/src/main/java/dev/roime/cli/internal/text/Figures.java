@@ -65,7 +65,8 @@ public final class Figures {
     public static List<Figure> shownFor(List<Evaluation> evaluations) {
         List<Figure> figures = new ArrayList<>(List.of(Figure.values()));
         if (evaluations.stream()
-                .allMatch(each -> each.orderAt() == each.policy().reorderPoint())) {
+                .allMatch(each -> each.orderAt() == each.policy().reorderPoint()
+                        && each.availability().isEmpty())) {
             figures.remove(Figure.ORDER_AT);
         }
         return figures;
@@ -87,6 +88,13 @@ public final class Figures {
     /** The figure, or the empty string if the result has no policy. */
     public static String value(Result result, Figure figure) {
         return result.outcome().evaluation().map(each -> value(each, figure)).orElse("");
+    }
+
+    /** The share of time with stock, or the empty string under steady demand. */
+    public static String availability(Result result) {
+        OptionalDouble share =
+                result.outcome().evaluation().map(Evaluation::availability).orElse(OptionalDouble.empty());
+        return share.isPresent() ? Rounded.percent(share.getAsDouble()) : "";
     }
 
     /** The profit over today's policy, or the empty string if either is unknown. */

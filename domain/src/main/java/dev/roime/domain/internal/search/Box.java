@@ -4,8 +4,8 @@ import dev.roime.domain.internal.region.Grid;
 import dev.roime.domain.internal.region.Region;
 
 /** Ranges of price and lot size. */
-record Box(double minPrice, double maxPrice, double minLot, double maxLot) {
-    boolean isEmpty() {
+public record Box(double minPrice, double maxPrice, double minLot, double maxLot) {
+    public boolean isEmpty() {
         return !(minPrice <= maxPrice && minLot <= maxLot);
     }
 
@@ -17,7 +17,7 @@ record Box(double minPrice, double maxPrice, double minLot, double maxLot) {
     }
 
     /** This box, shrunk so that its ends are allowed values. */
-    Box onGrids(Region region) {
+    public Box onGrids(Region region) {
         Grid prices = region.prices();
         Grid lots = region.lots();
         Box box = prices == null ? this : within(Axis.PRICE, prices.ceiling(minPrice), prices.floor(maxPrice));

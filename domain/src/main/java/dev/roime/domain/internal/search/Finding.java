@@ -17,6 +17,7 @@ public record Finding(Kind kind, Optional<Evaluation> evaluation, double roime) 
         FOUND,
         PRICE_RUNS_AWAY,
         STOCK_RUNS_AWAY,
+        LOT_VANISHES,
         NOTHING_SELLS,
         INFEASIBLE,
         UNCOMPUTABLE

@@ -33,7 +33,8 @@ public final class GeneralSolver {
         BranchAndBound search = new BranchAndBound(region);
         for (CostTier tier : CostTier.of(item)) {
             Box box = selling.within(Axis.LOT, tier.minLot(), tier.maxLot()).onGrids(region);
-            search.search(new Landscape(item, tier, region, criterion), box, start);
+            NumericMerit numeric = criterion.function() == null ? null : new NumericMerit(item, tier, criterion, start);
+            search.search(new Landscape(item, tier, region, criterion, numeric), box, start);
         }
         return search.best()
                 .map(trial -> finding(item, region, trial))

@@ -8,9 +8,15 @@ import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Probe.Standing;
 import dev.roime.domain.internal.search.Probe.Trial;
 import dev.roime.domain.item.Item;
+import org.jspecify.annotations.Nullable;
 
-/** The merit of an item's policies within one cost tier, with exact slopes. */
-record Landscape(Item item, CostTier tier, Region region, Criterion criterion) {
+/** The merit of an item's policies within one cost tier, with exact slopes unless the merit is numeric. */
+record Landscape(
+        Item item,
+        CostTier tier,
+        Region region,
+        Criterion criterion,
+        @Nullable NumericMerit numeric) {
     /** A quantity per cycle, with the slope of its logarithm. */
     private record Amount(double value, Slope slope) {}
 
@@ -67,6 +73,9 @@ record Landscape(Item item, CostTier tier, Region region, Criterion criterion) {
                             -Math.log(expenseLoad),
                             time.slope.minus(cost.slope),
                             Probe.EXPENSE_CEILING);
+        }
+        if (numeric != null) {
+            return numeric.probe(trial);
         }
         double charged = (1 + criterion.hurdle()) * cost.value;
         double gain = revenue.value - charged;

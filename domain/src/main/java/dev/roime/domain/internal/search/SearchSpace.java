@@ -7,7 +7,7 @@ import dev.roime.domain.item.Item;
 import dev.roime.domain.policy.Policy;
 
 /** Where to search and where to begin. Open ends are closed far beyond any answer that would be reported. */
-final class SearchSpace {
+public final class SearchSpace {
     private static final double MAX_ORDER_LEVEL = 1e18;
     private static final double MIN_LOT = 1e-150;
     private static final double MIN_PRICE_OVER_COST = 1e-12;
@@ -25,7 +25,7 @@ final class SearchSpace {
     }
 
     /** The prices and lots that the limits allow; empty if they clash. */
-    static Box allowed(Item item, Region region) {
+    public static Box allowed(Item item, Region region) {
         double shelf = maxOrderLevel(region);
         double room = region.minReorderPoint() == 0 ? shelf : Decimals.tidy(shelf - region.minReorderPoint(), shelf);
         return new Box(
@@ -41,7 +41,7 @@ final class SearchSpace {
     }
 
     /** The part of a box in which something sells, and a sale brings in more than its charge. */
-    static Box selling(Item item, Box box) {
+    public static Box selling(Item item, Box box) {
         return box.within(
                 Axis.PRICE,
                 item.salesCharge() * (1 + item.taxRate()) * (1 + CLEAR_OF_CHARGE),
@@ -58,7 +58,7 @@ final class SearchSpace {
     }
 
     /** A usual markup, and the lot with the best return at that price in the paper's model. */
-    static Policy start(Item item, Box box) {
+    public static Policy start(Item item, Box box) {
         Demand demand = item.demand();
         double wanted = Math.min(
                 (2 * item.unitCost() + Math.max(0, item.salesCharge())) * (1 + item.taxRate()),

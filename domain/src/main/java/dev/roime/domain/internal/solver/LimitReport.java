@@ -1,16 +1,16 @@
 package dev.roime.domain.internal.solver;
 
 import dev.roime.domain.internal.flow.Regions;
+import dev.roime.domain.internal.random.Neighbours;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Criterion;
-import dev.roime.domain.internal.search.Finding.Kind;
-import dev.roime.domain.internal.search.GeneralSolver;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.limit.Limit;
 import dev.roime.domain.policy.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** Names the limits behind an answer. */
 public final class LimitReport {
@@ -24,16 +24,15 @@ public final class LimitReport {
             return List.of();
         }
         Region all = Regions.of(item);
-        // A limit can also bar the next pack, price or discount from a distance. Only solving without it tells.
-        double reach = item.discounts().tiers().isEmpty() ? all.stepReach(best.policy()) : Double.POSITIVE_INFINITY;
+        Predicate<Limit> holdsBack = item.randomDemand().isPresent()
+                ? barsBetterRule(item, all, criterion, best)
+                : barsBetterPolicy(item, all, criterion, best);
         List<String> names = new ArrayList<>();
         for (Limit limit : item.limits()) {
             Region own = Regions.of(item, List.of(limit));
-            double slack = own.slack(best);
-            if (slack < TOUCHING
-                    || (own.prices() != null && all.priceSlack(best.policy()) >= TOUCHING)
+            if ((own.prices() != null && all.priceSlack(best.policy()) >= TOUCHING)
                     || (own.lots() != null && best.policy().lotSize() != all.minLot())
-                    || (slack < reach && improvesWithout(item, limit, criterion, best))) {
+                    || holdsBack.test(limit)) {
                 names.add(limit.name());
             }
         }
@@ -48,10 +47,7 @@ public final class LimitReport {
             Limit limit = item.limits().get(i);
             List<Limit> others = new ArrayList<>(clash);
             others.remove(limit);
-            Region region = Regions.of(item, others);
-            if (GeneralSolver.solve(item, region, Criterion.RETURN, Optional.empty())
-                            .kind()
-                    == Kind.INFEASIBLE) {
+            if (Solver.isInfeasible(item, Regions.of(item, others))) {
                 clash = others;
             }
         }
@@ -68,11 +64,26 @@ public final class LimitReport {
                 .toList();
     }
 
+    private static Predicate<Limit> barsBetterRule(Item item, Region all, Criterion criterion, Evaluation best) {
+        Neighbours neighbours = new Neighbours(item, all, criterion.score(item), best);
+        return limit -> neighbours.barredBy(Regions.of(item, List.of(limit)));
+    }
+
+    private static Predicate<Limit> barsBetterPolicy(Item item, Region all, Criterion criterion, Evaluation best) {
+        // A limit can also bar the next pack, price or discount from a distance. Only solving without it tells.
+        double reach = item.discounts().tiers().isEmpty() ? all.stepReach(best.policy()) : Double.POSITIVE_INFINITY;
+        return limit -> {
+            double slack = Regions.of(item, List.of(limit)).slack(best);
+            return slack < TOUCHING || (slack < reach && improvesWithout(item, limit, criterion, best));
+        };
+    }
+
     private static boolean improvesWithout(Item item, Limit limit, Criterion criterion, Evaluation best) {
-        double score = criterion.score(best);
+        ToDoubleFunction<Evaluation> scoring = criterion.score(item);
+        double score = scoring.applyAsDouble(best);
         return Solver.without(item, limit)
                 .flatMap(freer -> Solver.solve(freer, criterion).evaluation())
-                .map(freer -> criterion.score(freer) > score + TOUCHING * Math.abs(score))
+                .map(freer -> scoring.applyAsDouble(freer) > score + TOUCHING * Math.abs(score))
                 .orElse(true);
     }
 }
