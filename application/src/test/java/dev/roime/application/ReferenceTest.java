@@ -61,12 +61,16 @@ class ReferenceTest {
         assertThat(results).zipSatisfy(Fixtures.reference("random.expected"), (result, expected) -> {
             Evaluation best = result.outcome().optimum().orElseThrow();
             Figure goal = expected.get("objective").equals("roime") ? Figure.ROIME : Figure.PROFIT_RATE;
-            for (Figure figure : List.of(Figure.PRICE, Figure.ORDER_AT, Figure.LOT_SIZE, Figure.PROFIT_RATE, Figure.ROIME)) {
+            for (Figure figure :
+                    List.of(Figure.PRICE, Figure.ORDER_AT, Figure.LOT_SIZE, Figure.PROFIT_RATE, Figure.ROIME)) {
                 assertThat(best.get(figure))
                         .as("%s of %s", figure, expected)
-                        .isCloseTo(Double.parseDouble(expected.get(figure.key())), withinPercentage(figure == goal ? 1e-7 : 1e-3));
+                        .isCloseTo(
+                                Double.parseDouble(expected.get(figure.key())),
+                                withinPercentage(figure == goal ? 1e-7 : 1e-3));
             }
-            assertThat(best.availability()).hasValueCloseTo(Double.parseDouble(expected.get("availability")), within(1e-6));
+            assertThat(best.availability())
+                    .hasValueCloseTo(Double.parseDouble(expected.get("availability")), within(1e-6));
         });
     }
 

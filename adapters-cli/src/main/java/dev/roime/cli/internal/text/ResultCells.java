@@ -29,10 +29,15 @@ public final class ResultCells {
         if (shown.remove(Figure.ORDER_AT)) {
             shown.add(shown.indexOf(Figure.LOT_SIZE) + 1, Figure.ORDER_AT);
         }
+        boolean random = results.stream()
+                .anyMatch(result -> !Figures.availability(result).isEmpty());
         for (Figure figure : shown) {
             int rank = SPARE.indexOf(figure);
-            table.number(figures.header(figure)).spare(rank < 0 ? 0 : rank + 2);
+            // Under random demand the order point is a decision, and the two stock levels only follow from it.
+            boolean kept = rank < 0 || (random && figure == Figure.ORDER_AT);
+            table.number(figures.header(figure)).spare(kept ? 0 : rank + 2);
         }
+        table.number("Avail-\nability");
         table.number("Gain on\ntoday").spare(1);
         table.text("Notes");
     }
@@ -43,6 +48,7 @@ public final class ResultCells {
         for (Figure figure : shown) {
             cells.add(Figures.value(result, figure));
         }
+        cells.add(Figures.availability(result));
         cells.add(Figures.gain(result));
         Outcome outcome = result.outcome();
         cells.add(
