@@ -90,7 +90,7 @@ final class RecordReport {
                     .map(column -> column.<Object>from(row -> (Revision) part.apply(row)))
                     .toList();
         } else if (type == Evaluation.class) {
-            return figureColumns(row -> (Evaluation) part.apply(row));
+            return figureColumns(rows, row -> (Evaluation) part.apply(row));
         }
         List<Column<Object>> columns = new ArrayList<>();
         for (Property property : Property.of(type)) {
@@ -120,13 +120,21 @@ final class RecordReport {
                 : Column.nested(property.key(), plain);
     }
 
-    private static List<Column<Object>> figureColumns(Function<Object, Evaluation> evaluation) {
-        return Arrays.stream(Figure.values())
-                .map(figure -> Column.<Object>number(
-                        figure.key(),
-                        ColumnType.of(figure),
-                        row -> evaluation.apply(row).get(figure)))
-                .toList();
+    private static List<Column<Object>> figureColumns(List<Object> rows, Function<Object, Evaluation> evaluation) {
+        List<Column<Object>> columns = new ArrayList<>();
+        for (Figure figure : Figure.values()) {
+            columns.add(Column.number(
+                    figure.key(),
+                    ColumnType.of(figure),
+                    row -> evaluation.apply(row).get(figure)));
+        }
+        if (rows.stream().anyMatch(row -> evaluation.apply(row).availability().isPresent())) {
+            columns.add(Column.optional(
+                    "availability",
+                    ColumnType.PERCENT,
+                    row -> evaluation.apply(row).availability()));
+        }
+        return columns;
     }
 
     private static List<Column<Object>> itemColumns(

@@ -30,6 +30,7 @@ export interface Result extends Record<Figure, number | null> {
   binding: string;
   message: string;
   profit_gain?: number | null;
+  availability?: number | null;
   item?: Item;
 }
 

@@ -8,6 +8,8 @@ public enum ResultCode implements NoticeCode {
     DOUBTFUL_VALUE,
     DUPLICATE_SKU,
     FRACTIONAL_LOT,
+    NEEDS_RANDOM_DEMAND,
+    NORMAL_CURVE_POOR,
     TOTALS_CONVERTED,
     NO_TOTALS
 }

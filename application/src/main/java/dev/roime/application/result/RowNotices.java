@@ -36,6 +36,7 @@ final class RowNotices {
         if (!outcome.binding().contains(ItemField.PRICE.key())) {
             noted = noting(noted, farPrice(entry.description(), best.policy().price()));
         }
+        noted = noting(noted, DemandModelNotices.of(entry, best));
         noted = noting(noted, longCycle(entry.item(), best.cycleTime()));
         return noting(noted, fractionalLot(entry.description(), best.policy().lotSize()));
     }

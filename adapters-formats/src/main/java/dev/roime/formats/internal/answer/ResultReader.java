@@ -117,7 +117,7 @@ public final class ResultReader {
     }
 
     public static Evaluation evaluation(JsonObject row) {
-        return Evaluation.of(figure -> row.number(figure.key()));
+        return Evaluation.of(figure -> row.number(figure.key())).withAvailability(row.optionalNumber("availability"));
     }
 
     public static List<String> names(String joined) {
