@@ -1,0 +1,127 @@
+package dev.roime.application.sales;
+
+import dev.roime.application.catalog.ItemField;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.SalesNotice;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A shop's products, to be joined with its sales. Immutable. */
+public final class ProductList {
+    public static final ProductList NONE = new ProductList(List.of());
+
+    private final List<Product> products;
+    private final Map<String, List<Product>> bySku = new HashMap<>();
+    private final Map<String, List<Product>> byLooseSku = new HashMap<>();
+    private final Map<String, List<Product>> byName = new HashMap<>();
+
+    private ProductList(List<Product> products) {
+        this.products = List.copyOf(products);
+        for (Product product : products) {
+            index(bySku, product.fields().sku(), product);
+            index(byLooseSku, Skus.withoutZeros(product.fields().sku()), product);
+            index(byName, Skus.look(product.text(ItemField.NAME)), product);
+        }
+    }
+
+    public static ProductList of(List<Product> products) {
+        return new ProductList(products);
+    }
+
+    public List<Product> products() {
+        return products;
+    }
+
+    /**
+     * An item's product: by its SKU as typed; else but for case, spaces and leading zeros; else by name, if one side has
+     * no SKU. Of several, the first that is on sale.
+     */
+    public Optional<Product> find(ItemSales item) {
+        List<Product> matches = matches(item);
+        return matches.stream()
+                .filter(product -> !product.withdrawn())
+                .findFirst()
+                .or(() -> matches.stream().findFirst());
+    }
+
+    /** Counts and names what matched on neither side, and what matched twice. */
+    List<Notice> mismatches(Collection<ItemSales> items) {
+        if (products.isEmpty()) {
+            return List.of();
+        }
+        Set<String> unlisted = new LinkedHashSet<>();
+        Set<String> twice = new LinkedHashSet<>();
+        Set<Product> sold = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (ItemSales item : items) {
+            List<Product> matches = matches(item);
+            sold.addAll(matches);
+            if (matches.size() != 1) {
+                (matches.isEmpty() ? unlisted : twice).add(item.key().product());
+            }
+        }
+        List<String> unsold = products.stream()
+                .filter(product -> !sold.contains(product))
+                .map(Product::label)
+                .distinct()
+                .toList();
+        List<Notice> notices = new ArrayList<>();
+        Skus.notice(
+                        SalesNotice.NOT_IN_PRODUCT_LIST,
+                        unlisted,
+                        "The product list lacks {items:item|items} that sold: {skus}.")
+                .ifPresent(notices::add);
+        Skus.notice(SalesNotice.NEVER_SOLD, unsold, "The sales lack {items:item|items} of the product list: {skus}.")
+                .ifPresent(notices::add);
+        Skus.notice(
+                        SalesNotice.LISTED_TWICE,
+                        twice,
+                        "The product list has {items:item|items} more than once, and the first row on sale was used: {skus}.")
+                .ifPresent(notices::add);
+        return notices;
+    }
+
+    private List<Product> matches(ItemSales item) {
+        String sku = item.key().product();
+        List<Product> matches = bySku.getOrDefault(sku, List.of());
+        if (matches.isEmpty()) {
+            matches = byLooseSku.getOrDefault(Skus.withoutZeros(sku), List.of());
+        }
+        if (matches.isEmpty()) {
+            matches = byName.getOrDefault(Skus.look(sku), List.of());
+        }
+        if (matches.isEmpty()) {
+            matches = byName.getOrDefault(Skus.look(item.name()), List.of()).stream()
+                    .filter(product -> product.fields().sku().isEmpty())
+                    .toList();
+        }
+        return inStore(matches, item.key().store());
+    }
+
+    private static List<Product> inStore(List<Product> matches, String store) {
+        if (store.isEmpty()) {
+            return matches;
+        }
+        List<Product> own = at(matches, store);
+        return own.isEmpty() ? at(matches, "") : own;
+    }
+
+    private static List<Product> at(List<Product> matches, String location) {
+        return matches.stream()
+                .filter(product -> product.text(ItemField.LOCATION).equals(location))
+                .toList();
+    }
+
+    private static void index(Map<String, List<Product>> index, String key, Product product) {
+        if (!key.isEmpty()) {
+            index.computeIfAbsent(key, first -> new ArrayList<>(1)).add(product);
+        }
+    }
+}

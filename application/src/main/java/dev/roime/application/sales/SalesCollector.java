@@ -1,0 +1,162 @@
+package dev.roime.application.sales;
+
+import dev.roime.application.RoimeException;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.Adjustment;
+import dev.roime.domain.sales.Goods;
+import dev.roime.domain.sales.ItemSums;
+import dev.roime.domain.sales.SaleLine;
+import dev.roime.domain.sales.SalesNotice;
+import dev.roime.domain.sales.SalesSchema;
+import dev.roime.domain.sales.SalesSchema.RowKind;
+import dev.roime.domain.sales.TradingCalendar;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Sums a shop's lines as they come, in any order. Its memory grows with items and periods. Not thread-safe. */
+public final class SalesCollector {
+    /** An item's names, its entries in maps, and its share of an answer. */
+    private static final int BYTES_PER_ITEM = 1200;
+
+    private final SalesSchema schema;
+    private final Map<ItemKey, Item> items = new LinkedHashMap<>();
+    private final Map<String, TradingCalendar> calendars = new HashMap<>();
+    private final Map<Adjustment, Long> adjustments = new EnumMap<>(Adjustment.class);
+
+    public SalesCollector(SalesSchema schema) {
+        this.schema = schema;
+    }
+
+    /** The place for this item's lines. Results list items in the order in which they were first asked for. */
+    public Item item(ItemKey key) {
+        return items.computeIfAbsent(key, Item::new);
+    }
+
+    /** Counts a line that has no item, such as a comment. */
+    public void skipLine() {
+        count(Adjustment.EMPTY_LINES);
+    }
+
+    /** About the memory that the sums take. */
+    public long bytes() {
+        return items.values().stream()
+                .mapToLong(item -> BYTES_PER_ITEM + item.sums.bytes())
+                .sum();
+    }
+
+    /**
+     * Hands the sums over. The collector must not be used afterwards.
+     *
+     * @throws RoimeException if no line was a sale of goods, or two items have one SKU
+     */
+    public ShopSales finish(ProductList products) {
+        items.values().removeIf(item -> item.lines == 0);
+        List<Notice> notices = new ArrayList<>();
+        adjustments.forEach((adjustment, rows) -> notices.add(adjustment.notice(rows)));
+        if (schema.rowKind() == RowKind.ORDER_LINE) {
+            dropCharges().ifPresent(notices::add);
+            joinThoseWithoutSku();
+        }
+        if (items.isEmpty()) {
+            throw RoimeException.invalidInput(("No row is a sale of goods. " + Notice.messageOf(notices)).strip());
+        }
+        List<ItemSales> sales = items.values().stream()
+                .map(item -> new ItemSales(item.key, item.name, item.group, item.sums))
+                .toList();
+        return ShopSales.of(schema, sales, calendars, products, notices);
+    }
+
+    private Optional<Notice> dropCharges() {
+        List<Item> charges = items.values().stream()
+                .filter(item -> Goods.isCharge(item.key.product(), item.name))
+                .toList();
+        if (charges.isEmpty()) {
+            return Optional.empty();
+        }
+        charges.forEach(item -> items.remove(item.key));
+        return Optional.of(Notice.about(SalesNotice.NOT_GOODS, "sku")
+                .figure("rows", (double)
+                        charges.stream().mapToLong(item -> item.lines).sum())
+                .text(
+                        "skus",
+                        Skus.listed(charges.stream()
+                                .map(item -> item.key.product())
+                                .distinct()
+                                .toList()))
+                .saying("Left out {rows:line|lines} of postage, fees and the like: {skus}."));
+    }
+
+    /** Lines that went by their name for want of a SKU belong to the item of that name, if there is just one. */
+    private void joinThoseWithoutSku() {
+        Map<List<String>, List<Item>> byName = new HashMap<>();
+        for (Item item : items.values()) {
+            if (!item.name.equals(item.key.product())) {
+                byName.computeIfAbsent(List.of(item.name, item.key.store()), first -> new ArrayList<>(1))
+                        .add(item);
+            }
+        }
+        for (Item item : List.copyOf(items.values())) {
+            List<Item> namesakes = byName.getOrDefault(List.of(item.name, item.key.store()), List.of());
+            if (item.name.equals(item.key.product()) && namesakes.size() == 1) {
+                namesakes.get(0).sums.addAll(item.sums);
+                items.remove(item.key);
+            }
+        }
+    }
+
+    private void count(Adjustment adjustment) {
+        adjustments.merge(adjustment, 1L, Long::sum);
+    }
+
+    /** One item's lines. */
+    public final class Item {
+        private final ItemKey key;
+        private final ItemSums sums = ItemSums.empty(schema);
+        private final TradingCalendar calendar;
+        private String name = "";
+        private String group = "";
+        private int lines;
+
+        private Item(ItemKey key) {
+            this.key = key;
+            calendar = calendars.computeIfAbsent(key.store(), store -> TradingCalendar.empty());
+        }
+
+        /**
+         * Adds a line, or counts why it is no sale.
+         *
+         * @param status its order's, as the shop's system words it, or the empty string
+         * @return whether the line was a sale or a refund
+         */
+        public boolean add(SaleLine line, String status) {
+            Optional<Adjustment> exclusion = Adjustment.excluding(line, status, schema);
+            if (exclusion.isPresent()) {
+                count(exclusion.get());
+                return false;
+            }
+            if (Adjustment.isPartlyRefunded(status)) {
+                count(Adjustment.PARTIAL_REFUNDS);
+            }
+            sums.add(line);
+            calendar.add(line);
+            lines++;
+            return true;
+        }
+
+        /** Takes the first name and the first group that are not empty. */
+        public void describe(String name, String group) {
+            this.name = this.name.isEmpty() ? name : this.name;
+            this.group = this.group.isEmpty() ? group : this.group;
+        }
+
+        /** How many have been added. */
+        public int lines() {
+            return lines;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.roime.domain.sales;
+
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.notice.NoticeCode;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Something that is routinely done to a history's rows. It is counted, and said once for the whole. */
+public enum Adjustment implements NoticeCode {
+    CANCELLED_ORDERS("Left out {rows:line|lines} of orders that were cancelled or wholly refunded."),
+    QUOTATIONS("Left out {rows:line|lines} of quotations and drafts."),
+    STOCK_CORRECTIONS("Left out {rows:line|lines} at price 0, as stock corrections or gifts."),
+    EMPTY_LINES("Left out {rows:line|lines} with no item or no quantity."),
+    PARTIAL_REFUNDS("Kept {rows:line|lines} of partly refunded orders whole, since the refunds name no line."),
+    REPEATED_DATES("Added {rows:row|rows} to others of the same item and date."),
+    REFUNDS_NETTED("Netted {rows:refund|refunds} against earlier sales."),
+    REFUNDS_UNMATCHED("Left out {rows:refund|refunds} with no earlier sale."),
+    ZERO_PERIODS("Counted {rows:period|periods} without a row as 0 sold, since the shop traded."),
+    CLOSED_PERIODS("Left out {rows:period|periods} in which the whole shop sold nothing, as closed."),
+    PRICES_CARRIED("Gave {rows:row|rows} without sales or a price the price that held before."),
+    UNEVEN_PERIODS("Weighed {rows:period|periods} by the time that the shop was open in them."),
+    STOCK_OUTS("Marked {rows:period|periods} as out of stock. They say nothing about demand."),
+    PROMOTIONS("Marked {rows:period|periods} as promotions.");
+
+    private static final Set<String> CANCELLED = Set.of(
+            "cancelled",
+            "canceled",
+            "cancel",
+            "void",
+            "voided",
+            "refunded",
+            "failed",
+            "expired",
+            "declined",
+            "rejected",
+            "deleted",
+            "trash");
+    private static final Set<String> NOT_ORDERED =
+            Set.of("quotation", "quotation sent", "quote", "sent", "draft", "checkout draft", "estimate", "abandoned");
+
+    private final String sentence;
+
+    Adjustment(String sentence) {
+        this.sentence = sentence;
+    }
+
+    /**
+     * Why an order line is no sale, if it is none.
+     *
+     * @param status its order's, as the shop's system words it, or the empty string
+     */
+    public static Optional<Adjustment> excluding(SaleLine line, String status, SalesSchema schema) {
+        String word = plain(status);
+        // A refund's own line also says "refunded", and is netted against its sale.
+        if (CANCELLED.contains(word) && !(line.units < 0 && word.equals("refunded"))) {
+            return Optional.of(CANCELLED_ORDERS);
+        }
+        if (NOT_ORDERED.contains(word)) {
+            return Optional.of(QUOTATIONS);
+        }
+        if (!schema.hasOrderLines()) {
+            return Optional.empty();
+        }
+        if (!(Math.abs(line.units) > 0)) {
+            return Optional.of(EMPTY_LINES);
+        }
+        return line.price <= 0 ? Optional.of(STOCK_CORRECTIONS) : Optional.empty();
+    }
+
+    /** Whether an order's status says that some of it, but not which line, was paid back. */
+    public static boolean isPartlyRefunded(String status) {
+        return plain(status).equals("partially refunded");
+    }
+
+    /** Says that this was done to so many rows. */
+    public Notice notice(long rows) {
+        return Notice.about(this).figure("rows", (double) rows).saying(sentence);
+    }
+
+    private static String plain(String status) {
+        String word = status.strip().toLowerCase(Locale.ROOT).replace('_', ' ').replace('-', ' ');
+        // WooCommerce stores "wc-cancelled".
+        return word.startsWith("wc ") ? word.substring("wc ".length()) : word;
+    }
+}

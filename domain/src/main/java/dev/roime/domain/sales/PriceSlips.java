@@ -1,0 +1,81 @@
+package dev.roime.domain.sales;
+
+import dev.roime.domain.notice.Notice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/** Mends prices that are far from all those around them. Their units stay. */
+final class PriceSlips {
+    /** Channels and sizes of order differ by a factor of two or three. A slipped decimal point makes it ten. */
+    private static final double TOO_HIGH = 5;
+
+    /** A clearance goes further down than any price goes up. */
+    private static final double TOO_LOW = 1 / 7.0;
+
+    /** The groups on each side that show the usual price. A change that lasts longer than these is no slip. */
+    private static final int NEIGHBOURS = 8;
+
+    /** How near to the usual price a shift of the decimal point must come, to be what was meant. */
+    private static final double PLAUSIBLE = 1.6;
+
+    private PriceSlips() {}
+
+    static void mend(List<LineGroup> groups, OptionalDouble listPrice, SalesSchema schema, Findings findings) {
+        List<LineGroup> priced = groups.stream().filter(LineGroup::hasPrice).toList();
+        if (!isSpreadOut(priced, listPrice)) {
+            return;
+        }
+        double[] usual = new double[priced.size()];
+        Arrays.setAll(usual, i -> usualPrice(priced, i, listPrice));
+        Notice.Builder first = null;
+        int lines = 0;
+        for (int i = 0; i < usual.length; i++) {
+            LineGroup group = priced.get(i);
+            double ratio = group.price / usual[i];
+            if (ratio >= TOO_HIGH || (ratio <= TOO_LOW && group.promotion() == 0)) {
+                double meant = meant(group.price, usual[i]);
+                if (first == null) {
+                    first = Notice.about(SalesNotice.PRICE_MISTYPED, "price")
+                            .figure("price", PeriodSales.tidy(group.price))
+                            .figure("mended", PeriodSales.tidy(meant))
+                            .text("place", group.place(schema));
+                }
+                lines += group.lines;
+                group.discount *= meant / group.price;
+                group.markdown = ratio > 1 ? group.markdown : 0;
+                group.price = meant;
+            }
+        }
+        if (first != null) {
+            findings.note(first.figure("rows", lines)
+                    .saying("The price {price:exact} of {place} looks mistyped, and was read as {mended}."
+                            + (lines > 1 ? " In all, {rows:row|rows} had such a price." : "")));
+        }
+    }
+
+    private static boolean isSpreadOut(List<LineGroup> priced, OptionalDouble listPrice) {
+        var prices = DoubleStream.concat(priced.stream().mapToDouble(group -> group.price), listPrice.stream())
+                .summaryStatistics();
+        return prices.getMax() >= TOO_HIGH * prices.getMin();
+    }
+
+    /** The median over the lines nearby. The list price counts as one more, which decides for an item that hardly sold. */
+    private static double usualPrice(List<LineGroup> priced, int index, OptionalDouble listPrice) {
+        List<LineGroup> near = new ArrayList<>(
+                priced.subList(Math.max(0, index - NEIGHBOURS), Math.min(priced.size(), index + NEIGHBOURS + 1)));
+        listPrice.ifPresent(price -> {
+            LineGroup listed = new LineGroup(0, 1, 0);
+            listed.price = price;
+            near.add(listed);
+        });
+        return Statistics.weightedMedian(near, group -> group.price, group -> group.lines);
+    }
+
+    private static double meant(double price, double usual) {
+        double shifted = price / Math.pow(10, Math.rint(Math.log10(price / usual)));
+        return Math.max(shifted / usual, usual / shifted) <= PLAUSIBLE ? shifted : usual;
+    }
+}

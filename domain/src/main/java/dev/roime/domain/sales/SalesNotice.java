@@ -1,0 +1,31 @@
+package dev.roime.domain.sales;
+
+import dev.roime.domain.notice.NoticeCode;
+
+/** What can be noticed about a history, beside the routine {@link Adjustment}s. */
+public enum SalesNotice implements NoticeCode {
+    // About one item.
+    PRICE_MISTYPED,
+    BULK_ORDER,
+    BULK_REFUNDED,
+    PRICE_TIERS,
+    LIST_PRICE_DIFFERS,
+    ROWS_MISSING,
+    CLOSED_DAYS,
+    UNFINISHED_PERIOD,
+    LAUNCHED,
+    DISCONTINUED,
+    STOCK_DISTRUSTED,
+
+    // About the whole.
+    LINES_SUMMED,
+    STORES_SUMMED,
+    NOT_GOODS,
+    NOT_IN_PRODUCT_LIST,
+    NEVER_SOLD,
+    LISTED_TWICE,
+    SKUS_LOOK_ALIKE,
+    UNREADABLE_ROW,
+    LAYOUT_RECOGNISED,
+    COLUMN_MISSING
+}
