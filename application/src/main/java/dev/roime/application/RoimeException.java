@@ -52,6 +52,10 @@ public final class RoimeException extends RuntimeException {
         return new RoimeException(Kind.INVALID_INPUT, message);
     }
 
+    public static RoimeException invalidInput(Notice notice) {
+        return of(Kind.INVALID_INPUT, notice);
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a plan says about slips in its input, and about answers that a buyer should not take as they are. */
 class PlanNoticesTest {
@@ -115,6 +116,32 @@ class PlanNoticesTest {
                         answer.at("/results/0/profit_gain").asDouble()
                                 - answer.at("/results/1/current_profit_rate").asDouble(),
                         within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Shelf price (incl. VAT)",
+                "Retail price inc GST",
+                "selling_price_incl_tax",
+                "Shelf price incl. 20% VAT"
+            })
+    void aPriceWithTaxAndNoRateGetsAQuestion(String heading) {
+        String catalog = HEADER.replace("current_price", heading) + "\nKettle,24,14,40,3\n";
+
+        Run asked = plan(catalog, "");
+
+        assertThat(asked.out()).isEmpty();
+        assertThat(asked.err()).contains(heading, "At what rate?", "--tax-rate");
+        assertThat(plan(catalog, "--tax-rate 20%").status()).isZero();
+    }
+
+    @Test
+    void taxIsNotTakenOutOfAPriceThatIsWithoutIt() {
+        String catalog = "sku,Shelf price ex VAT,Cost ex VAT,demand,elasticity\nKettle,20,14,40,3\n";
+
+        assertThat(plan(catalog, "").status()).isZero();
+        assertThat(plan(catalog, "--tax-rate 20%").err()).contains("is without tax");
     }
 
     private static Run plan(String catalog, String options) {

@@ -3,13 +3,16 @@ package dev.roime.formats.catalog;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.internal.table.Column;
 import dev.roime.formats.internal.table.Header;
 import dev.roime.formats.internal.table.Table;
+import dev.roime.formats.internal.table.TaxHeading;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * not grow with the file. A row that cannot be read becomes an invalid entry; a fault of the whole file is thrown.
  */
 public final class CatalogFile implements ItemSource, AutoCloseable {
+    private static final List<ItemField> PRICES =
+            List.of(ItemField.CURRENT_PRICE, ItemField.PRICE, ItemField.MIN_PRICE, ItemField.MAX_PRICE);
+
     private final Table table;
     private final EntryReader reader;
     private final Set<ItemField> fields = EnumSet.noneOf(ItemField.class);
@@ -41,8 +47,14 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
             }
             column.flatMap(each -> each.unit().period()).ifPresent(period -> timed.add(field));
         }
-        header.unreadColumns().forEach(options::notice);
+        header.unread().forEach(options::notice);
         RequiredColumns.check(name, fields, timed, defaults);
+        TaxHeading.check(
+                name,
+                PRICES.stream()
+                        .flatMap(field -> header.column(field.key()).stream())
+                        .toList(),
+                fields.contains(ItemField.TAX_RATE));
         // Read now, so that what is wrong with the file as a whole is said before any result is written.
         Optional<Rows> firstRows = table.next();
         firstRows
@@ -50,7 +62,7 @@ public final class CatalogFile implements ItemSource, AutoCloseable {
                 .ifPresent(options::notice);
         firstEntries = firstRows.map(reader::read).orElse(null);
         if (firstEntries == null) {
-            options.notice(name + " has a header but no items.");
+            options.notice(Notice.about(ReadCode.NO_ITEMS).verbatim(name + " has a header but no items."));
         }
     }
 

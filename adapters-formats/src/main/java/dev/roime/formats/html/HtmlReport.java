@@ -2,6 +2,7 @@ package dev.roime.formats.html;
 
 import dev.roime.application.analysis.AnalyzeItem;
 import dev.roime.application.analysis.Step;
+import dev.roime.application.analysis.Study;
 import dev.roime.application.analysis.SweepAnswer;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.result.Goal;
@@ -9,6 +10,7 @@ import dev.roime.application.solve.Appraisal;
 import dev.roime.application.solve.Solution;
 import dev.roime.domain.analysis.Sensitivity;
 import dev.roime.domain.analysis.Thresholds;
+import dev.roime.formats.output.ItemAnswers;
 import dev.roime.formats.output.JsonValues;
 import dev.roime.formats.output.Report;
 import dev.roime.formats.output.Reports;
@@ -34,7 +36,7 @@ public final class HtmlReport {
 
     /** The policies with every chart of the workbench, whose figures come from {@code analysis}. */
     public static HtmlReport solve(ItemDescription item, Goal goal, Solution solution, AnalyzeItem analysis) {
-        Map<String, Object> study = new Study(item, goal, analysis).all();
+        Map<String, Object> study = json(ItemAnswers.study().report(Study.of(item, goal, analysis)));
         study.put("solution", json(Reports.solve(solution, true)));
         return about(item, "solve", study);
     }
@@ -48,7 +50,11 @@ public final class HtmlReport {
             ItemDescription item, Goal goal, Sensitivity sensitivity, AnalyzeItem analysis) {
         Map<String, Object> study = new LinkedHashMap<>();
         study.put("sensitivity", json(Reports.sensitivity(sensitivity)));
-        study.put("sweeps", new Study(item, goal, analysis).sweeps());
+        study.put(
+                "sweeps",
+                Study.of(item, goal, analysis).sweeps().stream()
+                        .map(sweep -> json(Reports.sweep(sweep)))
+                        .toList());
         return about(item, "sensitivity", study);
     }
 

@@ -3,6 +3,7 @@ package dev.roime.formats.option;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.internal.item.FieldNames;
 import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.text.Spelling;
@@ -40,7 +41,7 @@ public final class ItemText {
     }
 
     /** Says which of these defaults lose to an item's own value, which whoever gave them may not expect. */
-    public static Optional<String> overruled(Map<ItemField, String> defaults, Predicate<ItemField> someItemHas) {
+    public static Optional<Notice> overruled(Map<ItemField, String> defaults, Predicate<ItemField> someItemHas) {
         return FieldValues.ofDefaults(defaults).overruled(someItemHas);
     }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.roime.application.analysis.Step;
+import dev.roime.application.analysis.Study;
 import dev.roime.application.analysis.SweepAnswer;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Result;
@@ -45,15 +46,13 @@ public final class ItemAnswers {
     public static AnswerCodec<Sensitivity> sensitivity() {
         return AnswerCodec.of(
                 SensitivityAnswer.class,
-                answer -> new SensitivityAnswer(answer.effects(), answer.findings()),
+                SensitivityAnswer::of,
                 json -> new Sensitivity(json.results(), json.findings()));
     }
 
     public static AnswerCodec<Thresholds> thresholds() {
         return AnswerCodec.of(
-                ThresholdsAnswer.class,
-                answer -> new ThresholdsAnswer(answer.ranges(), answer.findings()),
-                json -> new Thresholds(json.results(), json.findings()));
+                ThresholdsAnswer.class, ThresholdsAnswer::of, json -> new Thresholds(json.results(), json.findings()));
     }
 
     public static AnswerCodec<SweepAnswer> sweep() {
@@ -63,12 +62,40 @@ public final class ItemAnswers {
     public static AnswerCodec<List<Step>> frontier() {
         return AnswerCodec.of(
                 FrontierAnswer.class,
-                steps -> new FrontierAnswer(steps.stream()
-                        .map(step -> new FrontierStep(step.value(), step.result()))
-                        .toList()),
+                FrontierAnswer::of,
                 json -> json.results().stream()
                         .map(row -> new Step(row.hurdle(), row.result()))
                         .toList());
+    }
+
+    /** Only written: a client makes its own {@link Study} from the single analyses. */
+    public static AnswerCodec<Study> study() {
+        return AnswerCodec.of(StudyAnswer.class, StudyAnswer::of, json -> {
+            throw new UnsupportedOperationException("A study is not read back.");
+        });
+    }
+
+    private record StudyAnswer(
+            List<Result> results,
+            Optional<SweepSteps> prices,
+            Optional<FrontierAnswer> frontier,
+            Optional<SensitivityAnswer> sensitivity,
+            Optional<ThresholdsAnswer> thresholds,
+
+            @JsonPropertyDescription("Each parameter from half to one and a half times its value")
+            List<SweepSteps> sweeps) {
+
+        static StudyAnswer of(Study study) {
+            List<SweepSteps> sweeps =
+                    study.sweeps().stream().map(SweepSteps::of).toList();
+            return new StudyAnswer(
+                    sweeps.isEmpty() ? List.of() : sweeps.get(0).base(),
+                    study.prices().map(SweepSteps::of),
+                    study.frontier().map(FrontierAnswer::of),
+                    study.sensitivity().map(SensitivityAnswer::of),
+                    study.thresholds().map(ThresholdsAnswer::of),
+                    sweeps);
+        }
     }
 
     private record SolveAnswer(
@@ -102,7 +129,10 @@ public final class ItemAnswers {
             @JsonProperty("B") OptionalDouble b,
             OptionalDouble gamma,
             OptionalDouble delta,
-            List<Breakdown> breakdowns) {
+            List<Breakdown> breakdowns,
+
+            @JsonPropertyDescription("The most profit against the best return, where both are optimal")
+            Optional<ExtraMoney> tradeOff) {
         static Explanation of(Solution solution) {
             return new Explanation(
                     constant(solution, PaperConstants::a),
@@ -116,7 +146,9 @@ public final class ItemAnswers {
                                     row.costs().ordering(),
                                     row.costs().holding(),
                                     row.stock()))
-                            .toList());
+                            .toList(),
+                    solution.tradeOff()
+                            .map(each -> new ExtraMoney(each.extraProfit(), each.extraExpense(), each.extraReturn())));
         }
 
         /** A constant too large for a double is written as null. */
@@ -134,6 +166,13 @@ public final class ItemAnswers {
             return solution.constants().stream().mapToDouble(constant).findFirst();
         }
     }
+
+    private record ExtraMoney(
+            double extraProfit,
+            double extraExpense,
+
+            @JsonPropertyDescription("null if both earn the same")
+            OptionalDouble extraReturn) {}
 
     private record Breakdown(
             String objective,
@@ -172,13 +211,23 @@ public final class ItemAnswers {
             @Cell(PERCENT) OptionalDouble roimeLoss,
             @JsonPropertyDescription("Joined by |") String brokenLimits) {}
 
-    private record SensitivityAnswer(List<Effect> results, List<String> findings) {}
+    private record SensitivityAnswer(List<Effect> results, List<String> findings) {
+
+        static SensitivityAnswer of(Sensitivity answer) {
+            return new SensitivityAnswer(answer.effects(), answer.findings());
+        }
+    }
 
     private record ThresholdsAnswer(
             @JsonPropertyDescription("A range's from or to is null at an open end")
             List<ProfitableRange> results,
 
-            List<String> findings) {}
+            List<String> findings) {
+
+        static ThresholdsAnswer of(Thresholds answer) {
+            return new ThresholdsAnswer(answer.ranges(), answer.findings());
+        }
+    }
 
     private record SweepSteps(List<SweepStep> results, ItemField vary, OptionalDouble baseValue, List<Result> base) {
         static SweepSteps of(SweepAnswer sweep) {
@@ -237,7 +286,14 @@ public final class ItemAnswers {
         }
     }
 
-    private record FrontierAnswer(List<FrontierStep> results) {}
+    private record FrontierAnswer(List<FrontierStep> results) {
+
+        static FrontierAnswer of(List<Step> steps) {
+            return new FrontierAnswer(steps.stream()
+                    .map(step -> new FrontierStep(step.value(), step.result()))
+                    .toList());
+        }
+    }
 
     private record FrontierStep(
             @Cell(PERCENT) double hurdle, @JsonUnwrapped Result result) {}

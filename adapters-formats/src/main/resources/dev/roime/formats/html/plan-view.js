@@ -1,12 +1,12 @@
 /** @import { Plan, Result, Totals } from "./types.js" */
 import { ChartCard } from "./chart.js";
 import { el, fill, notices, picker } from "./dom.js";
-import { count, counted, money, percent } from "./format.js";
+import { count, counted, money, percent, signed } from "./format.js";
 import { leadersChart, returnsChart } from "./plan-charts.js";
 import { statistic } from "./policy-cards.js";
 import { remarks, resultColumns } from "./result-columns.js";
 import { Table } from "./table.js";
-import { capitalized, hasPolicy, objective, objectivesIn } from "./words.js";
+import { capitalized, hasPolicy, objective, objectivesIn, worded } from "./words.js";
 
 const PROBLEMS = "problems";
 
@@ -54,7 +54,7 @@ export class PlanView {
   show(plan) {
     const period = plan.period ?? "period";
     const cards = totalsOf(plan).map(([key, totals]) => totalsCard(key, totals, period));
-    fill(this.#summary, el("div", { class: "policies" }, cards), this.#census(plan), notices(plan.notices));
+    fill(this.#summary, el("div", { class: "policies" }, cards), this.#census(plan), notices(plan.details.map(worded)));
     this.#showCharts(plan, period);
     this.#status = this.#statusOptions(plan).some(([key]) => key === this.#status) ? this.#status : "";
     this.#showStatusPicker(plan);
@@ -156,6 +156,8 @@ function totalsCard(key, totals, period) {
       statistic("Total profit", money(totals.profit_rate), `per ${period}`, "profit_rate"),
       statistic("Total spending", money(totals.expense_rate), `per ${period}`, "expense_rate"),
       statistic("Return", percent(totals.roime), "on spending", "roime"),
+      typeof totals.profit_gain === "number" &&
+        statistic("Against today", signed(money)(totals.profit_gain), `per ${period}`, "profit_gain"),
     ),
     budgeted &&
       el(

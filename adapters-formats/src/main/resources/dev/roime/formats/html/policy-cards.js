@@ -1,4 +1,4 @@
-/** @import { Breakdown, Figure, Policy, Result } from "./types.js" */
+/** @import { Breakdown, Figure, Policy, Result, Solution } from "./types.js" */
 import { el, swatch } from "./dom.js";
 import { money, percent, roughPercent, signed } from "./format.js";
 import { capitalized, FIGURES, figureUnit, hasPolicy, inPlainWords, limitNames, objective } from "./words.js";
@@ -44,26 +44,23 @@ export const statusBadge = (status) => el("span", { class: "badge", "data-status
 /**
  * What separates the objectives: the return on the money that only MaxProfit spends.
  *
- * @param {Result[]} results
+ * @param {Solution} solution
  * @param {string} period
  */
-export function verdict(results, period) {
-  const [lean, rich] = ["roime", "profit"].map((key) =>
-    results.find((result) => result.objective === key && result.status === "optimal"),
-  );
-  if (!hasPolicy(lean) || !hasPolicy(rich)) {
+export function verdict({ results, explanation }, period) {
+  const lean = results.find((result) => result.objective === "roime");
+  if (!explanation.trade_off || !hasPolicy(lean)) {
     return null;
   }
-  const spent = rich.expense_rate - lean.expense_rate;
-  const earned = rich.profit_rate - lean.profit_rate;
-  if (spent <= 1e-6 * lean.expense_rate) {
-    return el("p", { class: "verdict" }, "Both objectives choose the same policy.");
+  const { extra_profit: earned, extra_expense: spent, extra_return } = explanation.trade_off;
+  if (extra_return === null) {
+    return el("p", { class: "verdict" }, "Both objectives earn the same profit.");
   }
   return el(
     "p",
     { class: "verdict" },
     `Going for the most profit earns ${money(earned)} more a ${period}, but spends ${money(spent)} more. `,
-    el("strong", {}, `That extra money returns ${percent(earned / spent)}`),
+    el("strong", {}, `That extra money returns ${percent(extra_return)}`),
     `, against ${percent(lean.roime)} on the first ${money(lean.expense_rate)}. `,
     "It is the better choice of the two unless the money can earn more elsewhere.",
   );

@@ -49,7 +49,7 @@ function solve(study, period) {
   const { results, explanation } = study.solution;
   return [
     policyCards(results, explanation.breakdowns, period),
-    verdict(results, period),
+    verdict({ results, explanation }, period),
     new StudyView(objectivesIn(results)).show(study, period).element,
   ];
 }

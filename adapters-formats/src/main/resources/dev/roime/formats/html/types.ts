@@ -45,9 +45,20 @@ export interface Breakdown {
   stock: number[];
 }
 
+export interface Notice {
+  code: string;
+  message: string;
+  fields: string[];
+  figures: Record<string, number>;
+  remedy: Record<string, string>;
+}
+
 export interface Solution {
   results: Result[];
-  explanation: { breakdowns: Breakdown[] };
+  explanation: {
+    breakdowns: Breakdown[];
+    trade_off: { extra_profit: number; extra_expense: number; extra_return: number | null } | null;
+  };
 }
 
 export interface Appraisal {
@@ -112,6 +123,7 @@ export interface Totals {
   profit_rate: number;
   roime: number | null;
   hurdle?: number | null;
+  profit_gain?: number | null;
   upper_bound?: number | null;
 }
 
@@ -123,4 +135,5 @@ export interface Plan {
   items: number;
   statuses: Record<string, number>;
   notices: string[];
+  details: Notice[];
 }

@@ -120,6 +120,16 @@ export function inPlainWords(message) {
   });
 }
 
+/**
+ * A notice's message, followed by the settings to try under the labels that they have in the forms.
+ *
+ * @param {import("./types.js").Notice} notice
+ */
+export function worded({ message, remedy }) {
+  const settings = Object.entries(remedy).map(([key, value]) => `“${fieldName(key)}”${value && `: ${value}`}`);
+  return inPlainWords(message) + (settings.length > 0 ? ` Try ${settings.join(" and ")}.` : "");
+}
+
 /** @param {string} names limits' names, joined by a bar */
 export const limitNames = (names) => names.split("|").map(fieldName).join(", ").toLowerCase();
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.InstanceOfAssertFactories.DOUBLE;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.roime.application.RoimeException;
@@ -13,6 +14,7 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.item.FieldNames;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +57,9 @@ class ColumnsTest {
         String[] file = {HEADER + ",Cost", ROW + ",21"};
 
         assertThatThrownBy(() -> Reading.of(file))
-                .hasMessageContainingAll("two columns for unit_cost", "--column \"Cost=\"");
+                .hasMessageContainingAll("two columns for unit_cost")
+                .extracting(Reading::remedy)
+                .isEqualTo(Map.of("column", "Cost="));
         Reading reading = Reading.of(ReadOptions.builder().column("Cost="), file);
         assertThat(reading.numbers(ItemField.UNIT_COST)).containsExactly(20.0);
         assertThat(reading.notices()).isEmpty();
@@ -120,7 +124,9 @@ class ColumnsTest {
     void aMissingColumnIsOneRefusal() {
         assertThatThrownBy(() -> Reading.of("sku,c,lambda,alpha,beta", "A,20,6000,0.1,0.3"))
                 .isInstanceOf(RoimeException.class)
-                .hasMessageContainingAll("order_cost, holding_cost (or holding_rate)", "--order-cost, --holding-cost");
+                .hasMessageContainingAll("order_cost, holding_cost (or holding_rate)")
+                .extracting(Reading::remedy, MAP)
+                .containsOnlyKeys("order_cost", "holding_cost");
     }
 
     @Test

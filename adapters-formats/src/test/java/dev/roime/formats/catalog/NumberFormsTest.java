@@ -4,6 +4,7 @@ import static dev.roime.formats.catalog.Reading.HEADER;
 import static dev.roime.formats.catalog.Reading.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.roime.application.RoimeException;
@@ -135,7 +136,9 @@ class NumberFormsTest {
 
         assertThatThrownBy(() -> Reading.of(file))
                 .isInstanceOf(RoimeException.class)
-                .hasMessageContainingAll("Line 2", "order_cost", "1234 or 1.234", "--decimal");
+                .hasMessageContainingAll("Line 2", "order_cost", "1234 or 1.234")
+                .extracting(Reading::remedy, MAP)
+                .containsOnlyKeys("decimal");
         assertThat(Reading.of(ReadOptions.builder().decimal("comma"), file).numbers(ItemField.ORDER_COST))
                 .containsExactly(1.234);
         assertThat(Reading.of(ReadOptions.builder().decimal("point"), file).numbers(ItemField.ORDER_COST))
@@ -145,7 +148,9 @@ class NumberFormsTest {
     @Test
     void refusesAColumnWhoseEvidenceDisagrees() {
         assertThatThrownBy(() -> Reading.of(SEMICOLONS, "A;1,234;9;9;9;1;0", "B;1,5;9;9;9;1;0", "C;1.5;9;9;9;1;0"))
-                .hasMessageContainingAll("both \"1.5\" and \"1,5\"", "--decimal");
+                .hasMessageContainingAll("both \"1.5\" and \"1,5\"")
+                .extracting(Reading::remedy, MAP)
+                .containsOnlyKeys("decimal");
     }
 
     @Test

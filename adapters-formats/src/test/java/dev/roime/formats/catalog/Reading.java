@@ -2,15 +2,18 @@ package dev.roime.formats.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** All that reading a catalogue gave. */
@@ -48,13 +51,24 @@ record Reading(List<CatalogEntry> entries, Set<ItemField> fields, List<String> n
         List<String> notices = new ArrayList<>();
         List<CatalogEntry> entries = new ArrayList<>();
         try (InputFile file = InputFile.spool(new ByteArrayInputStream(bytes), "items");
-                CatalogFile catalog =
-                        CatalogFile.open(file, options.notices(notices::add).build())) {
+                CatalogFile catalog = CatalogFile.open(
+                        file,
+                        options.details(notice -> notices.add(withRemedy(notice)))
+                                .build())) {
             for (var batch = catalog.nextBatch(); batch.isPresent(); batch = catalog.nextBatch()) {
                 entries.addAll(batch.get().entries());
             }
             return new Reading(entries, catalog.fields(), notices);
         }
+    }
+
+    /** The options that a refusal suggests. */
+    static Map<String, String> remedy(Throwable refusal) {
+        return ((RoimeException) refusal).notice().orElseThrow().remedy();
+    }
+
+    private static String withRemedy(Notice notice) {
+        return notice.message() + (notice.remedy().isEmpty() ? "" : " " + notice.remedy());
     }
 
     List<ItemDescription> items() {

@@ -4,6 +4,7 @@ import static dev.roime.formats.catalog.Reading.HEADER;
 import static dev.roime.formats.catalog.Reading.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.roime.application.RoimeException;
@@ -64,7 +65,7 @@ class TextFormsTest {
         Reading reading = Reading.of(text.getBytes(Charset.forName("windows-1252")));
 
         assertThat(reading.skus()).endsWith("Größe");
-        assertThat(reading.notices()).singleElement(STRING).contains("Windows-1252", "Größe", "--encoding");
+        assertThat(reading.notices()).singleElement(STRING).contains("Windows-1252", "Größe", "encoding=");
     }
 
     @ParameterizedTest
@@ -72,7 +73,10 @@ class TextFormsTest {
     void asksForAnyOtherCodePage(String charset, String sku) {
         byte[] bytes = CLEAN.replace("Crème", sku).getBytes(Charset.forName(charset));
 
-        assertThatThrownBy(() -> Reading.of(bytes)).hasMessageContainingAll("line 2", "--encoding");
+        assertThatThrownBy(() -> Reading.of(bytes))
+                .hasMessageContainingAll("line 2")
+                .extracting(Reading::remedy, MAP)
+                .containsOnlyKeys("encoding");
         assertThat(Reading.of(ReadOptions.builder().encoding(charset), bytes).skus())
                 .containsExactly(sku);
     }

@@ -126,7 +126,7 @@ class WorkbookTest {
         assertThat(Reading.of(bytes).skus()).containsExactly("A");
         assertThat(Reading.of(bytes).notices())
                 .singleElement(STRING)
-                .contains("\"Spring\" was read", "\"Autumn\"", "--sheet");
+                .contains("\"Spring\" was read", "\"Autumn\"", "sheet=Autumn");
         assertThat(Reading.of(ReadOptions.builder().sheet("autumn"), bytes).skus())
                 .containsExactly("B");
         assertThat(Reading.of(ReadOptions.builder().sheet("3"), bytes).skus()).containsExactly("B");

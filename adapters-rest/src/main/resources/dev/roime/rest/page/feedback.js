@@ -1,10 +1,9 @@
 import { pause } from "./api/client.js";
-import { withoutFlags } from "./form/flags.js";
 import { el, fill } from "./shared/dom.js";
 
 /** @param {unknown} error */
 export const failure = (error) =>
-  el("p", { class: "failure", role: "alert" }, withoutFlags(error instanceof Error ? error.message : String(error)));
+  el("p", { class: "failure", role: "alert" }, error instanceof Error ? error.message : String(error));
 
 export const SEE_MARKED_INPUT = "Correct the marked input to see the answer.";
 

@@ -26,9 +26,9 @@ function route(views) {
 }
 
 async function start() {
-  /** @type {{ results: import("./shared/types.js").Field[] }} */
-  const { results: fields } = await getJson("fields");
-  const catalogue = new CatalogueView(fields);
+  /** @type {{ results: import("./shared/types.js").Field[], objectives: string[] }} */
+  const { results: fields, objectives } = await getJson("fields");
+  const catalogue = new CatalogueView(fields, objectives);
   const scenarios = new ScenariosView((scenario) => catalogue.adopt(scenario));
   /** @type {Map<string, View>} */
   const views = new Map(Object.entries({ item: new ItemView(fields), catalogue, scenarios }));

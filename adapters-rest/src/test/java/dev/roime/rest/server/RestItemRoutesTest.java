@@ -9,6 +9,18 @@ import org.junit.jupiter.api.Test;
 
 class RestItemRoutesTest extends SharedServer {
     @Test
+    void aStudyLeavesOutWhatDoesNotApply() {
+        JsonNode study = server.post(
+                        "/v1/study",
+                        "{'item':{'c':20,'K':1000,'h':15,'lambda':6000,'alpha':0.1,'beta':0}}".replace('\'', '"'))
+                .json();
+
+        assertThat(study.at("/prices/vary").asText()).isEqualTo("price");
+        assertThat(study.at("/frontier/results/0/hurdle").asDouble()).isZero();
+        assertThat(study.get("sweeps").findValuesAsText("vary")).hasSize(5).doesNotContain("stock_elasticity");
+    }
+
+    @Test
     void solvesThePapersExampleUnderBothObjectives() {
         JsonNode answer = server.post("/v1/solve", about("\"explain\": true")).ok();
 

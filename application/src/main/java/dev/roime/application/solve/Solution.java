@@ -3,6 +3,8 @@ package dev.roime.application.solve;
 import dev.roime.application.result.Result;
 import dev.roime.domain.analysis.PaperConstants;
 import dev.roime.domain.cycle.CostSplit;
+import dev.roime.domain.objective.Objective;
+import dev.roime.domain.policy.Evaluation;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +18,20 @@ public record Solution(List<Result> results, Optional<PaperConstants> constants,
     public Solution {
         results = List.copyOf(results);
         breakdowns = List.copyOf(breakdowns);
+    }
+
+    /** Empty unless both MaxROIME and MaxProfit have an optimal result. */
+    public Optional<TradeOff> tradeOff() {
+        return optimum(Objective.maxRoime())
+                .flatMap(bestReturn ->
+                        optimum(Objective.maxProfit()).map(mostProfit -> new TradeOff(bestReturn, mostProfit)));
+    }
+
+    private Optional<Evaluation> optimum(Objective objective) {
+        return results.stream()
+                .filter(result -> result.objective().equals(objective.name()))
+                .findFirst()
+                .flatMap(result -> result.outcome().optimum());
     }
 
     /**

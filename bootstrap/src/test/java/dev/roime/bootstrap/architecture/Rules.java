@@ -42,7 +42,7 @@ final class Rules {
                     List.of(
                             CORE,
                             FILES,
-                            "java.sql.. javax.sql.. org.flywaydb.. com.zaxxer.hikari..",
+                            "java.net java.sql.. javax.sql.. org.flywaydb.. com.zaxxer.hikari..",
                             "org.sqlite.. org.postgresql.."),
             "rest",
                     List.of(

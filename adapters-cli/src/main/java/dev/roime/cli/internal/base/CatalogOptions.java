@@ -65,7 +65,6 @@ public final class CatalogOptions {
                             flags.given(),
                             field -> stored.items().stream()
                                     .anyMatch(item -> item.entry().description().has(field)))
-                    .map(Notice::plain)
                     .ifPresent(notices);
             return use.apply(stored(stored));
         }

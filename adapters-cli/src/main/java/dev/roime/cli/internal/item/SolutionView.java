@@ -1,14 +1,13 @@
 package dev.roime.cli.internal.item;
 
 import dev.roime.application.solve.Solution;
+import dev.roime.application.solve.TradeOff;
 import dev.roime.cli.internal.text.Figures;
 import dev.roime.cli.internal.text.Page;
 import dev.roime.cli.internal.text.Rounded;
 import dev.roime.cli.internal.text.TextTable;
 import dev.roime.domain.analysis.PaperConstants;
 import dev.roime.domain.cycle.CostSplit;
-import dev.roime.domain.policy.Evaluation;
-import java.util.Optional;
 
 /** The answers for one item, side by side. */
 final class SolutionView {
@@ -31,7 +30,7 @@ final class SolutionView {
     private void addAnswersTo(Page page) {
         page.table(new SideBySide(solution.results(), figures).table());
         page.points(SideBySide.messages(solution.results()));
-        page.paragraph(tradeOff());
+        page.paragraph(solution.tradeOff().map(this::verdict).orElse(""));
     }
 
     private void addExplanationTo(Page page) {
@@ -76,27 +75,15 @@ final class SolutionView {
         return Math.abs(value) < 0.01 ? Rounded.number(value) : Rounded.places(value, 4);
     }
 
-    private String tradeOff() {
-        Optional<Evaluation> lean = optimum("roime");
-        Optional<Evaluation> rich = optimum("profit");
-        if (lean.isEmpty() || rich.isEmpty()) {
-            return "";
-        }
-        double profit = rich.get().profitRate() - lean.get().profitRate();
-        double expense = rich.get().expenseRate() - lean.get().expenseRate();
-        if (profit <= 1e-6 * rich.get().profitRate() || expense <= 0) {
+    private String verdict(TradeOff tradeOff) {
+        if (tradeOff.extraReturn().isEmpty()) {
             return "Both objectives earn the same profit.";
         }
-        return "The most profit earns " + Rounded.money(profit) + " more " + figures.perPeriod() + " and spends "
-                + Rounded.money(expense) + " more, a return of " + Rounded.percent(profit / expense)
+        return "The most profit earns " + Rounded.money(tradeOff.extraProfit()) + " more " + figures.perPeriod()
+                + " and spends "
+                + Rounded.money(tradeOff.extraExpense()) + " more, a return of "
+                + Rounded.percent(tradeOff.extraReturn())
                 + " on the extra money. If yours earns more elsewhere, take the best return, or see what lies between "
                 + "with the frontier command.";
-    }
-
-    private Optional<Evaluation> optimum(String objective) {
-        return solution.results().stream()
-                .filter(result -> result.objective().equals(objective))
-                .findFirst()
-                .flatMap(result -> result.outcome().optimum());
     }
 }

@@ -1,7 +1,9 @@
 package dev.roime.formats.internal.grid;
 
 import dev.roime.application.RoimeException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.text.Spelling;
 import java.io.ByteArrayOutputStream;
@@ -37,13 +39,18 @@ final class CodePage {
                     + " has a letter in another character set. Type it again, and save the file as UTF-8.");
         }
         if (!page.looksWestern()) {
-            throw RoimeException.invalidInput(file.name() + " is not UTF-8 (see line " + page.firstLine
-                    + "), and does not say what it is. Save it again as UTF-8, or name its character set, such as"
-                    + " --encoding windows-1251 (Cyrillic), windows-1252 (Western), gbk, shift_jis or ms949.");
+            throw RoimeException.invalidInput(Notice.about(ReadCode.ENCODING_UNKNOWN, "encoding")
+                    .figure("line", (double) page.firstLine)
+                    .remedy("encoding", "NAME")
+                    .verbatim(file.name() + " is not UTF-8 (see line " + page.firstLine
+                            + "), and does not say what it is. Save it again as UTF-8, or name its character set, such as"
+                            + " windows-1251 (Cyrillic), windows-1252 (Western), gbk, shift_jis or ms949."));
         }
         String example = Spelling.quote(new String(page.words.get(0), WESTERN));
-        options.notice(file.name() + " is not UTF-8, so it was read as Windows-1252, which gives " + example
-                + ". If that is wrong, name the character set with --encoding.");
+        options.notice(Notice.about(ReadCode.ENCODING_GUESSED, "encoding")
+                .remedy("encoding", "NAME")
+                .verbatim(file.name() + " is not UTF-8, so it was read as Windows-1252, which gives " + example
+                        + ". If that is wrong, name the character set."));
         return WESTERN;
     }
 

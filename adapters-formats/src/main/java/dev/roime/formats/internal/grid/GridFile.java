@@ -1,7 +1,9 @@
 package dev.roime.formats.internal.grid;
 
 import dev.roime.application.RoimeException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +33,8 @@ public interface GridFile extends AutoCloseable {
                         + " Save it as .xlsx without a password, or as CSV.");
             }
             if (options.sheet().isPresent()) {
-                throw RoimeException.invalidInput(file.name() + " is not a workbook. Leave out --sheet.");
+                throw RoimeException.invalidInput(Notice.about(ReadCode.NO_SHEETS, "sheet")
+                        .verbatim(file.name() + " is not a workbook, so it has no sheet to choose."));
             }
             TextFile text = TextFile.of(file, head, options);
             List<Grid> grids = isJson(head, text.charset()) ? List.of(new JsonGrid(text)) : CsvGrid.candidates(text);

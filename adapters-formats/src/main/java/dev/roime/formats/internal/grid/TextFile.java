@@ -1,7 +1,9 @@
 package dev.roime.formats.internal.grid;
 
 import dev.roime.application.RoimeException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,8 +57,10 @@ record TextFile(InputFile file, Charset charset, boolean mayQuote) {
 
     RoimeException unreadable(IOException cause) {
         return cause instanceof CharacterCodingException
-                ? RoimeException.invalidInput(file.name() + " has bytes that are not " + charset
-                        + " text. Save it again as UTF-8, or name its character set with --encoding.")
+                ? RoimeException.invalidInput(Notice.about(ReadCode.ENCODING_UNKNOWN, "encoding")
+                        .remedy("encoding", "NAME")
+                        .verbatim(file.name() + " has bytes that are not " + charset
+                                + " text. Save it again as UTF-8, or name its character set."))
                 : file.unreadable(cause);
     }
 

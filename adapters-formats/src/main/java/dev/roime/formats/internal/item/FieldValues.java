@@ -4,6 +4,8 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.internal.value.Numeral;
 import dev.roime.formats.internal.value.Quantity;
 import java.util.EnumMap;
@@ -68,7 +70,7 @@ public final class FieldValues {
     }
 
     /** Says which of these values lose to an item's own, which whoever gave them may not expect. */
-    public Optional<String> overruled(Predicate<ItemField> someItemHas) {
+    public Optional<Notice> overruled(Predicate<ItemField> someItemHas) {
         List<String> keys = Stream.of(ItemField.values())
                 .filter(this::has)
                 .filter(field -> someItemHas.test(field)
@@ -77,8 +79,9 @@ public final class FieldValues {
                 .toList();
         return keys.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The value given for " + String.join(", ", keys)
-                        + " fills only empty cells. Items that have their own keep it.");
+                : Optional.of(Notice.about(ReadCode.DEFAULT_OVERRULED.key(), keys)
+                        .verbatim("The value given for " + String.join(", ", keys)
+                                + " fills only empty cells. Items that have their own keep it."));
     }
 
     public Optional<String> period() {

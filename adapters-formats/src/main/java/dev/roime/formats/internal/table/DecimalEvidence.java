@@ -1,7 +1,9 @@
 package dev.roime.formats.internal.table;
 
 import dev.roime.application.RoimeException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.DecimalMark;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.grid.Grid;
 import dev.roime.formats.internal.grid.Rows;
@@ -62,19 +64,23 @@ final class DecimalEvidence {
         if (seen.size() == 1) {
             DecimalMark mark = seen.keySet().iterator().next();
             if (own.isEmpty() && mark != used) {
-                options.notice(subject + ". Its " + used.key() + " was read as a thousands separator, since other"
-                        + " columns have a decimal " + mark.key() + ", as in " + seen.get(mark) + ".");
+                options.notice(Notice.about(
+                                ReadCode.DECIMAL_GUESSED, column.term().name())
+                        .verbatim(subject + ". Its " + used.key() + " was read as a thousands separator, since other"
+                                + " columns have a decimal " + mark.key() + ", as in " + seen.get(mark) + "."));
             }
             return mark;
         }
         if (seen.isEmpty() && used == DecimalMark.POINT && grid.point() != Grid.Point.UNKNOWN) {
             return used;
         }
-        throw RoimeException.invalidInput(subject + ", which could be " + doubtful.readings() + ", and "
-                + (seen.isEmpty()
-                        ? "no other number in the file tells which"
-                        : "the file has both " + String.join(" and ", seen.values()))
-                + ". Say what its decimal mark is with --decimal point or --decimal comma.");
+        throw RoimeException.invalidInput(Notice.about(ReadCode.DECIMAL_UNKNOWN, "decimal")
+                .remedy("decimal", used.key())
+                .verbatim(subject + ", which could be " + doubtful.readings() + ", and "
+                        + (seen.isEmpty()
+                                ? "no other number in the file tells which"
+                                : "the file has both " + String.join(" and ", seen.values()))
+                        + ". Say whether its decimal mark is point or comma."));
     }
 
     private void collect(Rows rows, int row) {

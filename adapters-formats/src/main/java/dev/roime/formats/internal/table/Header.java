@@ -2,6 +2,8 @@ package dev.roime.formats.internal.table;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.ItemField.Kind;
+import dev.roime.domain.notice.Notice;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.table.Vocabulary.Meaning;
@@ -80,9 +82,14 @@ public final class Header {
         return new Column(index, cells.get(index), Term.of(cells.get(index), kind), Unit.NONE);
     }
 
-    /** A sentence for each unread column that is close to a known name, and one for all the others. */
+    /** The sentences of {@link #unread}. */
     public List<String> unreadColumns() {
-        List<String> sentences = new ArrayList<>();
+        return unread().stream().map(Notice::message).toList();
+    }
+
+    /** A notice for each unread column that is close to a known name, and one for all the others. */
+    public List<Notice> unread() {
+        List<Notice> notices = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (int index = 0; index < cells.size(); index++) {
             String heading = cells.get(index);
@@ -90,20 +97,22 @@ public final class Header {
                 continue;
             }
             Optional<String> meant = headings.vocabulary().closest(heading).filter(name -> !columns.containsKey(name));
-            if (meant.isPresent() && sentences.size() < NAMES_SHOWN) {
-                sentences.add(
-                        "The column " + Spelling.quote(heading) + " was ignored. Did you mean " + meant.get() + "?");
+            if (meant.isPresent() && notices.size() < NAMES_SHOWN) {
+                notices.add(Notice.about(ReadCode.COLUMN_MISSPELT, meant.get())
+                        .verbatim("The column " + Spelling.quote(heading) + " was ignored. Did you mean " + meant.get()
+                                + "?"));
             } else {
                 others.add(heading);
             }
         }
         if (!others.isEmpty()) {
-            sentences.add(
-                    others.size() == 1
-                            ? "The column " + listed(others) + " was ignored."
-                            : "The columns " + listed(others) + " were ignored.");
+            notices.add(Notice.about(ReadCode.COLUMN_IGNORED)
+                    .verbatim(
+                            others.size() == 1
+                                    ? "The column " + listed(others) + " was ignored."
+                                    : "The columns " + listed(others) + " were ignored."));
         }
-        return sentences;
+        return notices;
     }
 
     /** The headings of the columns that are read, by their positions. */
@@ -161,12 +170,16 @@ public final class Header {
     private void assign(Column column) {
         Column other = columns.put(column.term().name(), column);
         if (other != null) {
-            throw RoimeException.invalidInput(fileName + " has two columns for "
-                    + column.term().name() + ": "
-                    + Spelling.quote(other.heading()) + " and " + Spelling.quote(column.heading()) + ". Delete one"
-                    + (Headings.identity(other.heading()).equals(Headings.identity(column.heading()))
-                            ? "."
-                            : ", or ignore it with --column " + Spelling.quote(column.heading() + "=") + "."));
+            Notice.Builder twice =
+                    Notice.about(ReadCode.COLUMN_TWICE, column.term().name());
+            boolean alike = Headings.identity(other.heading()).equals(Headings.identity(column.heading()));
+            if (!alike) {
+                twice.remedy("column", column.heading() + "=");
+            }
+            throw RoimeException.invalidInput(twice.verbatim(
+                    fileName + " has two columns for " + column.term().name() + ": "
+                            + Spelling.quote(other.heading()) + " and " + Spelling.quote(column.heading())
+                            + (alike ? ". Delete one." : ". Delete one, or have it ignored.")));
         }
     }
 

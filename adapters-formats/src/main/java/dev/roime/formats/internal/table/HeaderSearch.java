@@ -1,7 +1,9 @@
 package dev.roime.formats.internal.table;
 
 import dev.roime.application.RoimeException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.grid.Grid;
 import dev.roime.formats.internal.grid.Rows;
@@ -107,11 +109,13 @@ final class HeaderSearch {
         List<String> others = finds.stream()
                 .filter(find ->
                         !find.equals(best) && find.grid().format() == Grid.Format.XLSX && find.known() > CONVINCING)
-                .map(find -> Spelling.quote(find.grid().name()))
+                .map(find -> find.grid().name())
                 .toList();
         if (!others.isEmpty()) {
-            options.notice("The sheet " + Spelling.quote(best.grid().name()) + " was read, and not "
-                    + String.join(" or ", others) + ". Choose another with --sheet.");
+            options.notice(Notice.about(ReadCode.SHEET_CHOSEN, "sheet")
+                    .remedy("sheet", others.get(0))
+                    .verbatim("The sheet " + Spelling.quote(best.grid().name()) + " was read, and not "
+                            + others.stream().map(Spelling::quote).collect(Collectors.joining(" or ")) + "."));
         }
     }
 
@@ -120,9 +124,11 @@ final class HeaderSearch {
             return RoimeException.invalidInput(file.name() + " is empty. It needs a header and a row for each item.");
         }
         List<String> cells = widest.get().cells();
-        return RoimeException.invalidInput(file.name() + " has no header with a known column, such as "
-                + String.join(", ", headings.vocabulary().names().subList(0, 4)) + ". Its table starts with "
-                + cells.stream().limit(CELLS_SHOWN).map(Spelling::quote).collect(Collectors.joining(", "))
-                + ". Add a header, or explain each heading with --column \"THEIRS=ours\".");
+        return RoimeException.invalidInput(Notice.about(ReadCode.NO_HEADER, "column")
+                .remedy("column", "THEIRS=ours")
+                .verbatim(file.name() + " has no header with a known column, such as "
+                        + String.join(", ", headings.vocabulary().names().subList(0, 4)) + ". Its table starts with "
+                        + cells.stream().limit(CELLS_SHOWN).map(Spelling::quote).collect(Collectors.joining(", "))
+                        + ". Add a header, or explain each heading."));
     }
 }

@@ -1,5 +1,7 @@
 package dev.roime.formats.internal.table;
 
+import dev.roime.domain.notice.Notice;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.internal.grid.Grid;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.text.Spelling;
@@ -21,7 +23,7 @@ final class HiddenCells {
         }
     }
 
-    List<String> sentences(Header header, Grid.Cursor cursor) {
+    List<Notice> notices(Header header, Grid.Cursor cursor) {
         List<String> sentences = new ArrayList<>();
         if (count == 1) {
             sentences.add(
@@ -36,6 +38,8 @@ final class HiddenCells {
                 sentences.add("The column " + Spelling.quote(heading) + " is hidden, and was read like the others.");
             }
         });
-        return sentences;
+        return sentences.stream()
+                .map(Notice.about(ReadCode.HIDDEN_CELLS)::verbatim)
+                .toList();
     }
 }

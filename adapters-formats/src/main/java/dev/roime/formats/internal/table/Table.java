@@ -1,6 +1,8 @@
 package dev.roime.formats.internal.table;
 
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.grid.Grid;
 import dev.roime.formats.internal.grid.GridFile;
@@ -117,11 +119,12 @@ public final class Table implements AutoCloseable {
         rowsRead += rows.size();
         hidden.add(rows);
         if (coming.size() == 0) {
-            hidden.sentences(header, cursor).forEach(options::notice);
+            hidden.notices(header, cursor).forEach(options::notice);
         }
         int last = rows.size() - 1;
         if (coming.size() == 0 && rowsRead > 2 && TotalsRow.is(rows, last, grid.format())) {
-            options.notice(place(rows, last) + " was taken for a row of totals and left out.");
+            options.notice(Notice.about(ReadCode.TOTALS_ROW)
+                    .verbatim(place(rows, last) + " was taken for a row of totals and left out."));
             return Optional.of(rows.slice(0, last));
         }
         return Optional.of(rows);

@@ -1,5 +1,6 @@
 package dev.roime.formats.internal.table;
 
+import dev.roime.application.catalog.ItemField;
 import dev.roime.formats.internal.value.Typography;
 import dev.roime.formats.internal.value.Unit;
 import dev.roime.formats.text.Spelling;
@@ -19,6 +20,11 @@ public final class Vocabulary {
     static final int EXPLAINED = 0;
 
     static final int NAMED = 1;
+    /** Added to the rank of a heading with a remark on tax, which so yields to every fallback. */
+    private static final int WITH_TAX = 100;
+
+    private static final int WITHOUT_TAX = 200;
+
     private static final int LONGEST_HEADING = 200;
 
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
@@ -71,6 +77,23 @@ public final class Vocabulary {
         if (heading.length() > LONGEST_HEADING) {
             return Optional.empty();
         }
+        return literalMeaning(heading).or(() -> meaningBesideTax(heading));
+    }
+
+    /** A price may be with or without tax; a cost only without. Where a file has several, the shelf price wins. */
+    private Optional<Meaning> meaningBesideTax(String heading) {
+        boolean included = TaxHeading.saysIncluded(heading);
+        if (!included && !TaxHeading.saysExcluded(heading)) {
+            return Optional.empty();
+        }
+        return literalMeaning(TaxHeading.withoutRemark(heading))
+                .filter(meaning -> meaning.term().kind() == ItemField.Kind.MONEY)
+                .filter(meaning -> !included || !meaning.term().name().contains("cost"))
+                .map(meaning -> new Meaning(
+                        meaning.term(), meaning.rank() + (included ? WITH_TAX : WITHOUT_TAX), meaning.unit()));
+    }
+
+    private Optional<Meaning> literalMeaning(String heading) {
         List<String> words = Typography.words(heading);
         for (int start = 0; start <= 1; start++) {
             for (int end = words.size(); end > start; end--) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.roime.application.analysis.AnalyzeItem;
 import dev.roime.application.analysis.Step;
+import dev.roime.application.analysis.Study;
 import dev.roime.application.analysis.SweepAnswer;
 import dev.roime.application.analysis.SweepRequest;
 import dev.roime.application.catalog.ItemDescription;
@@ -46,6 +47,12 @@ final class AnalysisResource implements Resource<AnalyzeItem> {
             FrontierRequest.class,
             ItemAnswers.frontier());
 
+    private static final Endpoint<SensitivityRequest, Study> STUDY = Endpoint.ofItem(
+            "study",
+            "Every analysis that the item's charts need; null where one does not apply",
+            SensitivityRequest.class,
+            ItemAnswers.study());
+
     private record SensitivityRequest(
             ItemDescription item, @JsonUnwrapped GoalOptions goal) {}
 
@@ -85,6 +92,10 @@ final class AnalysisResource implements Resource<AnalyzeItem> {
                         SENSITIVITY,
                         (request, exchange) -> analyst.sensitivity(
                                 request.item(), request.goal().toGoal(Goal.BOTH))),
+                Route.of(
+                        STUDY,
+                        (request, exchange) ->
+                                Study.of(request.item(), request.goal().toGoal(Goal.BOTH), analyst)),
                 Route.of(THRESHOLDS, (request, exchange) -> analyst.thresholds(request.item())),
                 Route.of(SWEEP, (request, exchange) -> {
                     admit(request.steps(), exchange);

@@ -1,3 +1,4 @@
+import { Problem } from "./problem.js";
 import { askForToken, savedToken } from "./token.js";
 
 /** @typedef {Record<string, string | number | boolean | string[]>} Query a list repeats its key */
@@ -5,15 +6,6 @@ import { askForToken, savedToken } from "./token.js";
 
 const UNAUTHORIZED = 401;
 const BUSY_RETRIES = 10;
-
-/** A refusal by the server. */
-export class Problem extends Error {
-  /** @param {{ detail: string, field?: string }} details */
-  constructor({ detail, field }) {
-    super(detail);
-    this.field = field;
-  }
-}
 
 /** @param {unknown} value */
 export const jsonBody = (value) => new Blob([JSON.stringify(value)], { type: "application/json" });

@@ -1,8 +1,8 @@
 /** @import { Source } from "./source.js" */
 import { itemAddress } from "../address.js";
-import { getJson, Problem, send } from "../api/client.js";
+import { getJson, send } from "../api/client.js";
+import { Problem } from "../api/problem.js";
 import { AnswerArea, SEE_MARKED_INPUT } from "../feedback.js";
-import { settingsIn, withoutFlags } from "../form/flags.js";
 import { ItemForm } from "../form/item-form.js";
 import { DEFAULTS_LAYOUT } from "../form/layout.js";
 import { saveButton } from "../scenarios/save-button.js";
@@ -24,7 +24,7 @@ const LACKS_DEMAND = `This file does not describe demand. A sales history goes i
 export class CatalogueView {
   /** @type {Source | undefined} */
   #source;
-  #goal = new GoalForm(() => this.#refresh(TYPING_PAUSE));
+  #goal;
   #reading = new ReadingForm(() => this.#refresh(TYPING_PAUSE));
   #defaults;
   #area = new AnswerArea((error) => this.#showError(error));
@@ -61,8 +61,12 @@ export class CatalogueView {
     ),
   );
 
-  /** @param {import("../shared/types.js").Field[]} fields */
-  constructor(fields) {
+  /**
+   * @param {import("../shared/types.js").Field[]} fields
+   * @param {string[]} objectives the names of those that the server has
+   */
+  constructor(fields, objectives) {
+    this.#goal = new GoalForm(objectives, () => this.#refresh(TYPING_PAUSE));
     this.#defaults = new ItemForm(fields, DEFAULTS_LAYOUT, () => this.#refresh(TYPING_PAUSE));
     this.#reading.element.hidden = true;
     const settings = [this.#goal.element, this.#defaults.element, this.#reading.element];
@@ -121,8 +125,8 @@ export class CatalogueView {
    */
   async #call(source, more, signal) {
     const settings = { ...this.#defaults.item(), ...this.#goal.query(), ...more };
-    const { body, query, notices } = await source.catalogue(this.#reading.query(), signal);
-    return { body, query: { ...query, ...settings }, signal, notices };
+    const { body, query, details } = await source.catalogue(this.#reading.query(), signal);
+    return { body, query: { ...query, ...settings }, signal, details };
   }
 
   /** @param {string} period */
@@ -136,11 +140,12 @@ export class CatalogueView {
     if ([this.#goal, this.#defaults, this.#reading].map((form) => form.showError(error)).includes(true)) {
       return SEE_MARKED_INPUT;
     }
-    // A fault of the whole file belongs to no field, but its remedy names the settings that would mend it.
-    const remedies = error instanceof Problem ? settingsIn(error.message) : [];
-    const lacking = remedies.filter((key) => !this.#reading.has(key));
-    if (lacking.length === 0) {
-      this.#reading.pointTo(remedies);
+    // A fault of the whole file belongs to no one input, but it names the settings that would mend it.
+    const { code = "", fields = [] } = error instanceof Problem ? error : {};
+    const lacking = fields.filter((key) => !this.#reading.has(key));
+    if (code !== "missing_columns") {
+      this.#reading.pointTo(fields);
+      this.#defaults.askFor(lacking, "Check this, so that the file can be planned.");
       return false;
     }
     return this.#defaults.askFor(lacking, "The file lacks this. Give one value for all items.")
@@ -159,7 +164,7 @@ export class CatalogueView {
       /** @type {import("../shared/types.js").Plan} */
       const plan = await getJson("plan", call);
       this.#showPeriod(plan.period ?? "period");
-      this.#plan.show({ ...plan, notices: [...call.notices, ...plan.notices].map(withoutFlags) });
+      this.#plan.show({ ...plan, details: [...call.details, ...plan.details] });
       if (!this.#plan.element.isConnected) {
         fill(this.#area.content, this.#plan.element);
       }

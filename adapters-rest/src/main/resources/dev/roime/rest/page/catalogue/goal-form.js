@@ -1,5 +1,5 @@
 /** @import { Revision } from "../api/scenario-types.js" */
-import { Problem } from "../api/client.js";
+import { Problem } from "../api/problem.js";
 import { Control, choiceInput, group, placeError, textInput } from "../form/control.js";
 import { entered, shown } from "../form/entry.js";
 import { inPlainWords } from "../shared/words.js";
@@ -28,8 +28,12 @@ export class GoalForm {
   );
   element = group("Goal", this.#goal.element, this.#budget.element, this.#hurdle.element);
 
-  /** @param {() => void} onChange */
-  constructor(onChange) {
+  /**
+   * @param {string[]} objectives the server's, among which may be some that it has added
+   * @param {() => void} onChange
+   */
+  constructor(objectives, onChange) {
+    this.#goal.input.append(...objectives.filter((name) => !(name in GOALS)).map((name) => new Option(name, name)));
     this.showPeriod("period");
     this.#hurdle.showUnit("%");
     this.#reveal();

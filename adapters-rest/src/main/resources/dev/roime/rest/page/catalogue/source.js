@@ -1,7 +1,7 @@
 /** @import { Query } from "../api/client.js" */
 /** @import { Scenario } from "../api/scenario-types.js" */
+/** @import { Notice } from "../shared/types.js" */
 import { getJson, jsonBody, send } from "../api/client.js";
-import { inPlainWords } from "../shared/words.js";
 
 /**
  * Where a plan's items come from.
@@ -13,7 +13,7 @@ import { inPlainWords } from "../shared/words.js";
  * @property {(reading: Query) => Promise<Blob>} [fitAsCsv]
  */
 
-/** @typedef {{ body: Blob, query: Query, notices: string[] }} Catalogue what to send to be planned, and how to read it */
+/** @typedef {{ body: Blob, query: Query, details: Notice[] }} Catalogue what to send to be planned, and how to read it */
 
 /**
  * A copy in memory, because a browser refuses to read a chosen file again once it has changed on disk.
@@ -28,7 +28,7 @@ const snapshot = async (file) => new Blob([await file.arrayBuffer()], { type: "a
  */
 export function catalogueFile(file) {
   const body = snapshot(file);
-  return { kind: "catalogue", name: file.name, catalogue: async (query) => ({ body: await body, query, notices: [] }) };
+  return { kind: "catalogue", name: file.name, catalogue: async (query) => ({ body: await body, query, details: [] }) };
 }
 
 /**
@@ -47,9 +47,9 @@ export function salesHistory(file) {
     async catalogue(query, signal) {
       const key = JSON.stringify(query);
       if (fitted?.key !== key) {
-        /** @type {{ notices: string[] }} */
+        /** @type {{ details: Notice[] }} */
         const fit = await getJson("fit", { body: await history, query, signal });
-        fitted = { key, catalogue: { body: jsonBody(fit), query: {}, notices: fit.notices.map(inPlainWords) } };
+        fitted = { key, catalogue: { body: jsonBody(fit), query: {}, details: fit.details } };
       }
       return fitted.catalogue;
     },
@@ -69,5 +69,5 @@ export function storedItems({ name, results, items }) {
     .filter((_, index) => index % rowsPerItem === 0)
     .map(({ item, problem }) => (problem ? { ...item, problem } : item));
   const body = jsonBody({ items: entries });
-  return { kind: "scenario", name, catalogue: async () => ({ body, query: {}, notices: [] }) };
+  return { kind: "scenario", name, catalogue: async () => ({ body, query: {}, details: [] }) };
 }

@@ -1,4 +1,4 @@
-import { Problem } from "../api/client.js";
+import { Problem } from "../api/problem.js";
 import { el, fill } from "../shared/dom.js";
 
 let controls = 0;

@@ -1,5 +1,5 @@
 /** @import { Field, Item } from "../shared/types.js" */
-import { Problem } from "../api/client.js";
+import { Problem } from "../api/problem.js";
 import { el, fill } from "../shared/dom.js";
 import { fieldName, fieldUnit, inPlainWords, periodOf } from "../shared/words.js";
 import { Control, choiceInput, group, placeError, textInput } from "./control.js";

@@ -20,7 +20,7 @@ const LIMITS = [
 /** @type {Group[]} */
 const PLACED = [
   { title: "Item", keys: ["sku", "period"] },
-  { title: "Costs", keys: ["unit_cost", "order_cost", "holding_cost", "holding_rate"] },
+  { title: "Costs", keys: ["unit_cost", "order_cost", "holding_cost", "holding_rate", "tax_rate"] },
   {
     title: "Demand",
     keys: [
@@ -37,7 +37,13 @@ const PLACED = [
   {
     title: "Today’s policy and history",
     folded: true,
-    keys: ["current_lot_size", "current_reorder_point", "observed_min_price", "observed_max_price"],
+    keys: [
+      "current_lot_size",
+      "current_reorder_point",
+      "observed_min_price",
+      "observed_max_price",
+      "observed_max_stock",
+    ],
   },
 ];
 
@@ -55,7 +61,7 @@ export function itemLayout(fields) {
 export const DEFAULTS_LAYOUT = [
   {
     title: "For what the file lacks",
-    keys: ["unit_cost", "order_cost", "holding_rate", "holding_cost", "period", "stock_elasticity"],
+    keys: ["unit_cost", "order_cost", "holding_rate", "holding_cost", "period", "stock_elasticity", "tax_rate"],
   },
   ...LIMITS,
 ];
@@ -64,6 +70,8 @@ export const DEFAULTS_LAYOUT = [
 export const CHOICES = {
   period: { "": "Not stated", day: "Day", week: "Week", month: "Month", year: "Year" },
   demand_curve: { "": "Usual", exponential: "Exponential", isoelastic: "Isoelastic", linear: "Linear" },
+  demand_model: { "": "Usual", steady: "Steady", random: "Random" },
+  must_stock: { "": "No", yes: "Yes" },
   discount_kind: { "": "Usual", "all-units": "All units", incremental: "Incremental" },
 };
 

@@ -92,7 +92,11 @@ export class ItemView {
    */
   #showSolution({ results, explanation }, item) {
     const period = periodOf(item);
-    fill(this.#policies, policyCards(results, explanation.breakdowns, period), verdict(results, period));
+    fill(
+      this.#policies,
+      policyCards(results, explanation.breakdowns, period),
+      verdict({ results, explanation }, period),
+    );
     this.#area.content.prepend(this.#policies);
     this.#area.markCurrent();
     const lines = results.map((result) =>
