@@ -1,5 +1,6 @@
 package dev.roime.cli;
 
+import dev.roime.cli.internal.export.ExportCommand;
 import dev.roime.cli.internal.fit.FitCommand;
 import dev.roime.cli.internal.item.EvaluateCommand;
 import dev.roime.cli.internal.item.FrontierCommand;
@@ -16,7 +17,17 @@ import java.util.List;
 final class Subcommands {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
-            "plan", "fit", "solve", "evaluate", "sensitivity", "thresholds", "sweep", "frontier", "scenario", "serve");
+            "plan",
+            "fit",
+            "export",
+            "solve",
+            "evaluate",
+            "sensitivity",
+            "thresholds",
+            "sweep",
+            "frontier",
+            "scenario",
+            "serve");
 
     private Subcommands() {}
 
@@ -24,6 +35,7 @@ final class Subcommands {
         return switch (name) {
             case "plan" -> new PlanCommand();
             case "fit" -> new FitCommand();
+            case "export" -> new ExportCommand();
             case "solve" -> new SolveCommand();
             case "evaluate" -> new EvaluateCommand();
             case "sensitivity" -> new SensitivityCommand();

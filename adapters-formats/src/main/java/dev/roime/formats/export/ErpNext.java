@@ -1,9 +1,9 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
 import dev.roime.application.export.ExportOptions;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.application.export.ProductTable;
 import dev.roime.application.export.ShopSystem;
@@ -51,25 +51,25 @@ final class ErpNext implements ShopSystem {
     }
 
     @Override
-    public List<ExportFile> files(Changes changes) {
+    public List<ImportFile> files(Changes changes) {
         String where = "Data Import, for Item Price, with Insert New Records.";
         LocalDate tomorrow = changes.today().plusDays(1);
         return List.of(
                 prices(changes.prices(), changes.today(), changes.options())
                         .forImporter(
-                                ExportFile.PRICES,
+                                ImportFile.PRICES,
                                 where + " The old prices stay, and the latest date counts.",
                                 changes),
                 // ERPNext refuses two prices from one date.
                 prices(changes.undoPrices(), tomorrow, changes.options())
                         .forImporter(
-                                ExportFile.UNDO_PRICES,
+                                ImportFile.UNDO_PRICES,
                                 where + " It restores today's prices from " + tomorrow
                                         + ". To undo sooner, delete the new Item Prices.",
                                 changes),
                 rules(changes)
                         .forImporter(
-                                ExportFile.REORDER_RULES,
+                                ImportFile.REORDER_RULES,
                                 "Data Import, for Item, with Update Existing Records.",
                                 changes));
     }

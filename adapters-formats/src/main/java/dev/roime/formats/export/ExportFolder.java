@@ -1,8 +1,8 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.ExportAnswer;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportedItem;
+import dev.roime.application.export.ImportFile;
 import dev.roime.domain.notice.Notice;
 import dev.roime.formats.text.Spelling;
 import java.io.IOException;
@@ -47,12 +47,12 @@ public final class ExportFolder {
     }
 
     private static String line(ExportedItem item) {
-        return Spelling.quote(item.sku()) + ": " + Notice.messageOf(item.notices());
+        return Spelling.quote(item.sku()) + ": " + item.message();
     }
 
     private static String instructions(ExportAnswer answer) {
         StringBuilder text = new StringBuilder(TITLE + answer.system() + "\n");
-        for (ExportFile file : answer.files()) {
+        for (ImportFile file : answer.files()) {
             section(text, file.name(), List.of(file.instructions()));
         }
         section(text, "Notices", answer.notices().stream().map(Notice::message).toList());

@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
+import dev.roime.application.export.ImportFile;
 import dev.roime.domain.notice.Notice;
 import dev.roime.formats.internal.text.FormulaGuard;
 import dev.roime.formats.text.Spelling;
@@ -54,17 +54,17 @@ final class ImportCsv {
     }
 
     /** No importer is known to take the guard off a key, so the file goes without, and says so where it matters. */
-    ExportFile forImporter(String name, String instructions, Changes changes) {
+    ImportFile forImporter(String name, String instructions, Changes changes) {
         formula()
                 .ifPresent(cell -> changes.notice(Notice.about(ExportNotice.NOT_FOR_SPREADSHEETS)
                         .text("file", name)
                         .text("cell", Spelling.quote(cell))
                         .saying("Do not open {file} in a spreadsheet, which would take {cell} for a formula.")));
-        return new ExportFile(name, instructions, exact());
+        return new ImportFile(name, instructions, exact());
     }
 
-    ExportFile forPeople(String name, String instructions) {
-        return new ExportFile(
+    ImportFile forPeople(String name, String instructions) {
+        return new ImportFile(
                 name,
                 instructions,
                 text(rows.stream()

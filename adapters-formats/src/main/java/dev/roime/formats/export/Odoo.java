@@ -1,9 +1,9 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
 import dev.roime.application.export.ExportOptions;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.application.export.ProductTable;
 import dev.roime.application.export.ShopSystem;
@@ -52,8 +52,8 @@ final class Odoo implements ShopSystem {
     }
 
     @Override
-    public List<ExportFile> files(Changes changes) {
-        List<ExportFile> files = PriceFiles.of(
+    public List<ImportFile> files(Changes changes) {
+        List<ImportFile> files = PriceFiles.of(
                 changes,
                 "In the list that you exported (Products or Product Variants), Import records. Press Test first.",
                 PriceFiles.keyed("id", "list_price"));
@@ -69,7 +69,7 @@ final class Odoo implements ShopSystem {
                 .write(created, List.of(location), updated);
         String where = "Inventory > Operations > Replenishment, Import records.";
         files.add(created.forImporter(
-                ExportFile.REORDER_RULES,
+                ImportFile.REORDER_RULES,
                 where + " It makes new rules for " + location + ", so import it once. To change rules that exist, add"
                         + " orderpoint_ids/id to the product export.",
                 changes));

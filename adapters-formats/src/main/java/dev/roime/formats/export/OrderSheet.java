@@ -4,8 +4,8 @@ import dev.roime.application.export.Changes;
 import dev.roime.application.export.Decision;
 import dev.roime.application.export.Decision.Amount;
 import dev.roime.application.export.Decision.Text;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.domain.notice.Notice;
 import java.math.BigDecimal;
@@ -18,7 +18,7 @@ final class OrderSheet {
     private OrderSheet() {}
 
     /** The sheet beside the files of a system that cannot hold a lot size. */
-    static ExportFile besides(String system, Changes changes) {
+    static ImportFile besides(String system, Changes changes) {
         if (!changes.rules().isEmpty()) {
             changes.notice(Notice.about(ExportNotice.NO_LOT_SIZE, "lot_size")
                     .text("system", system)
@@ -27,7 +27,7 @@ final class OrderSheet {
         return named("order-sheet.csv", changes);
     }
 
-    static ExportFile named(String file, Changes changes) {
+    static ImportFile named(String file, Changes changes) {
         ImportCsv csv = new ImportCsv("supplier", "sku", "name", "order_at", "lot_size", "lot_cost", "order_now");
         Columns.Column suppliers = new Columns(changes.table()).find("Supplier", "Vendor", "Default Vendor Name");
         changes.rules().stream()

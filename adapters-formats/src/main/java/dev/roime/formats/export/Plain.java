@@ -1,8 +1,8 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportOptions;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.application.export.ProductTable;
 import dev.roime.application.export.ShopSystem;
@@ -28,11 +28,11 @@ final class Plain implements ShopSystem {
     }
 
     @Override
-    public List<ExportFile> files(Changes changes) {
+    public List<ImportFile> files(Changes changes) {
         return List.of(
-                list(changes.prices()).forPeople(ExportFile.PRICES, "The prices that change."),
-                list(changes.undoPrices()).forPeople(ExportFile.UNDO_PRICES, "The same items at today's prices."),
-                OrderSheet.named(ExportFile.REORDER_RULES, changes));
+                list(changes.prices()).forPeople(ImportFile.PRICES, "The prices that change."),
+                list(changes.undoPrices()).forPeople(ImportFile.UNDO_PRICES, "The same items at today's prices."),
+                OrderSheet.named(ImportFile.REORDER_RULES, changes));
     }
 
     private static ImportCsv list(List<Changes.Price> prices) {

@@ -1,7 +1,7 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
+import dev.roime.application.export.ImportFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,12 +11,12 @@ final class PriceFiles {
     private PriceFiles() {}
 
     /** Returns a list to add the system's other files to. */
-    static List<ExportFile> of(Changes changes, String instructions, Function<List<Changes.Price>, ImportCsv> layout) {
-        List<ExportFile> files = new ArrayList<>();
-        files.add(layout.apply(changes.prices()).forImporter(ExportFile.PRICES, instructions, changes));
+    static List<ImportFile> of(Changes changes, String instructions, Function<List<Changes.Price>, ImportCsv> layout) {
+        List<ImportFile> files = new ArrayList<>();
+        files.add(layout.apply(changes.prices()).forImporter(ImportFile.PRICES, instructions, changes));
         files.add(layout.apply(changes.undoPrices())
                 .forImporter(
-                        ExportFile.UNDO_PRICES, "Import it as you did prices.csv to restore today's prices.", changes));
+                        ImportFile.UNDO_PRICES, "Import it as you did prices.csv to restore today's prices.", changes));
         return files;
     }
 

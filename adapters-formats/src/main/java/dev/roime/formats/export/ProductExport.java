@@ -30,8 +30,27 @@ public final class ProductExport {
 
     private ProductExport() {}
 
-    /** The file stays the caller's to close. One that cannot be read is refused with a {@link RoimeException}. */
-    public static ProductTable read(InputFile file, ReadOptions options) {
+    /**
+     * The file stays the caller's to close. One that cannot be read is refused with a {@link RoimeException}.
+     *
+     * @param ofPlan how the plan was read. A spreadsheet saved that, so its decimal mark and character set count here
+     *     only where this file leaves them open
+     */
+    public static ProductTable read(InputFile file, ReadOptions ofPlan) {
+        ReadOptions.Builder options = ReadOptions.builder().details(ofPlan::notice);
+        try {
+            return readWith(file, options.build());
+        } catch (RoimeException e) {
+            if (ofPlan.decimal().isEmpty() && ofPlan.encoding().isEmpty()) {
+                throw e;
+            }
+            ofPlan.decimal().ifPresent(mark -> options.decimal(mark.key()));
+            ofPlan.encoding().ifPresent(charset -> options.encoding(charset.name()));
+            return readWith(file, options.build());
+        }
+    }
+
+    private static ProductTable readWith(InputFile file, ReadOptions options) {
         try (Table table = Table.open(file, options, VOCABULARY, KEYS)) {
             List<String> headings = table.header().headings();
             int index =

@@ -1,9 +1,9 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
 import dev.roime.application.export.ExportOptions;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.application.export.ProductTable;
 import dev.roime.application.export.ShopSystem;
@@ -44,8 +44,8 @@ final class Shopify implements ShopSystem {
     }
 
     @Override
-    public List<ExportFile> files(Changes changes) {
-        List<ExportFile> files = PriceFiles.of(
+    public List<ImportFile> files(Changes changes) {
+        List<ImportFile> files = PriceFiles.of(
                 changes,
                 "Products > Import, with \"Overwrite products with matching handles\" ticked. It repeats the titles,"
                         + " statuses and other variants' prices of your product export, so that must be fresh.",

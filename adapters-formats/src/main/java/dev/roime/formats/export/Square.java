@@ -1,9 +1,9 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
 import dev.roime.application.export.ExportOptions;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.application.export.ProductTable;
 import dev.roime.application.export.ShopSystem;
@@ -70,8 +70,8 @@ final class Square implements ShopSystem {
     }
 
     @Override
-    public List<ExportFile> files(Changes changes) {
-        List<ExportFile> files = PriceFiles.of(
+    public List<ImportFile> files(Changes changes) {
+        List<ImportFile> files = PriceFiles.of(
                 changes,
                 WHERE
                         + " It repeats whole rows of your export, so that must be fresh. So does the undo file, alerts included.",
@@ -82,7 +82,7 @@ final class Square implements ShopSystem {
             files.add(rows.priced(changes.prices())
                     .csv()
                     .forImporter(
-                            ExportFile.REORDER_RULES,
+                            ImportFile.REORDER_RULES,
                             WHERE + " It sets the stock alerts and the new prices too, so import it last.",
                             changes));
         });

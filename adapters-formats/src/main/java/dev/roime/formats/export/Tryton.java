@@ -1,9 +1,9 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
 import dev.roime.application.export.ExportOptions;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.application.export.ProductTable;
 import dev.roime.application.export.ShopSystem;
@@ -59,8 +59,8 @@ final class Tryton implements ShopSystem {
     }
 
     @Override
-    public List<ExportFile> files(Changes changes) {
-        List<ExportFile> files = PriceFiles.of(
+    public List<ImportFile> files(Changes changes) {
+        List<ImportFile> files = PriceFiles.of(
                 changes,
                 "Product > Products" + IMPORT
                         + " All variants of a product get its price. Importing it twice does no harm.",
@@ -77,7 +77,7 @@ final class Tryton implements ShopSystem {
                 .write(created, List.of("purchase", warehouse), updated);
         String where = "Inventory & Stock > Order Points" + IMPORT;
         files.add(created.forImporter(
-                ExportFile.REORDER_RULES,
+                ImportFile.REORDER_RULES,
                 where + " If a product already has an order point in " + warehouse + ", as on a second import, Tryton"
                         + " refuses the whole file and changes nothing. To change those, add Order Points/ID to the"
                         + " product export.",

@@ -1,9 +1,9 @@
 package dev.roime.formats.export;
 
 import dev.roime.application.export.Changes;
-import dev.roime.application.export.ExportFile;
 import dev.roime.application.export.ExportNotice;
 import dev.roime.application.export.ExportOptions;
+import dev.roime.application.export.ImportFile;
 import dev.roime.application.export.Product;
 import dev.roime.application.export.ProductTable;
 import dev.roime.application.export.ShopSystem;
@@ -43,15 +43,15 @@ final class WooCommerce implements ShopSystem {
     }
 
     @Override
-    public List<ExportFile> files(Changes changes) {
-        List<ExportFile> files = PriceFiles.of(changes, WHERE, PriceFiles.keyed("SKU", "Regular price"));
+    public List<ImportFile> files(Changes changes) {
+        List<ImportFile> files = PriceFiles.of(changes, WHERE, PriceFiles.keyed("SKU", "Regular price"));
         ImportCsv alerts = new ImportCsv("SKU", "Low stock amount");
         changes.rules().stream()
                 .filter(reorder -> !reorder.product().sku().isEmpty())
                 .forEach(reorder -> alerts.add(
                         reorder.product().sku(), reorder.rule().level().toBigInteger()));
         files.add(alerts.forImporter(
-                ExportFile.REORDER_RULES,
+                ImportFile.REORDER_RULES,
                 WHERE + " It sets the low-stock alerts of products whose stock is tracked.",
                 changes));
         files.add(OrderSheet.besides("WooCommerce", changes));

@@ -62,6 +62,6 @@ record Exporting(ExportAnswer answer) {
     }
 
     private static String reason(ExportedItem item) {
-        return item.sku() + " " + item.notices().get(0).code();
+        return item.sku() + " " + item.notices().get(0);
     }
 }

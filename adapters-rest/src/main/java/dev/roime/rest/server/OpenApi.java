@@ -11,6 +11,7 @@ import dev.roime.formats.output.OutputFormat;
 import dev.roime.rest.internal.Endpoint;
 import dev.roime.rest.internal.ItemLines;
 import dev.roime.rest.internal.Problem;
+import dev.roime.rest.internal.route.Answers;
 import dev.roime.rest.internal.route.Route;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,6 +69,10 @@ final class OpenApi {
             describeQuery(endpoint, operation.putArray("parameters"));
             describeUpload(endpoint, body);
             addFileTypes(answer);
+            if (Endpoint.options(endpoint.request()).stream()
+                    .anyMatch(option -> option.key().equals("zip"))) {
+                answer.putObject(Answers.ZIP).set("schema", binary());
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** What becomes of one decision, while that is being worked out. */
 final class Change {
@@ -36,6 +37,18 @@ final class Change {
         ExportedItem.Status status = leftOut
                 ? ExportedItem.Status.LEFT_OUT
                 : price.isPresent() || rule.isPresent() ? ExportedItem.Status.EXPORTED : ExportedItem.Status.UNCHANGED;
-        return new ExportedItem(decision.sku(), status, price, today, rule, notices);
+        return new ExportedItem(
+                decision.sku(),
+                status,
+                number(price),
+                number(today),
+                number(rule.map(ReorderRule::level)),
+                number(rule.map(ReorderRule::quantity)),
+                notices.stream().map(Notice::code).distinct().toList(),
+                Notice.messageOf(notices));
+    }
+
+    private static OptionalDouble number(Optional<BigDecimal> amount) {
+        return amount.stream().mapToDouble(BigDecimal::doubleValue).findFirst();
     }
 }

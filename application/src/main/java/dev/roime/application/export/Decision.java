@@ -3,9 +3,11 @@ package dev.roime.application.export;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Result;
+import dev.roime.application.scenario.Scenario;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.objective.Status;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -57,6 +59,14 @@ public final class Decision {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** A stored revision's results, as they were computed. */
+    public static List<Decision> allOf(Scenario scenario) {
+        return scenario.items().stream()
+                .flatMap(item -> item.results().stream()
+                        .map(result -> of(item.entry().description(), result).build()))
+                .toList();
     }
 
     /** A result as it was computed for this item. */

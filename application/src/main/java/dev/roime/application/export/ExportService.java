@@ -79,7 +79,7 @@ public final class ExportService implements ExportDecisions {
         matched.forEach(change -> setRule(change, options));
 
         Changes changes = new Changes(matched, table, options, LocalDate.now(clock));
-        List<ExportFile> files = system.files(changes);
+        List<ImportFile> files = system.files(changes);
         NoticeTally tally = new NoticeTally();
         all.forEach(change -> tally.add(change.decision.sku(), change.notices));
         List<Notice> notices = new ArrayList<>(tally.summaries());

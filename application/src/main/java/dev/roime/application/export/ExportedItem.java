@@ -1,25 +1,22 @@
 package dev.roime.application.export;
 
-import dev.roime.domain.notice.Notice;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
- * What became of one decision.
+ * What became of one decision. Its price and its rule are there if the files hold them, and as rounded there.
  *
- * @param price the new price, if the files set one
- * @param rule the reorder rule, if the files hold one
- * @param notices first the reason, if something was left out
+ * @param notices the codes of what the message says; first the reason, if something was left out
  */
 public record ExportedItem(
         String sku,
         Status status,
-        Optional<BigDecimal> price,
-        Optional<BigDecimal> currentPrice,
-        Optional<ReorderRule> rule,
-        List<Notice> notices) {
+        OptionalDouble price,
+        OptionalDouble currentPrice,
+        OptionalDouble orderAt,
+        OptionalDouble lotSize,
+        List<String> notices,
+        String message) {
     public ExportedItem {
         notices = List.copyOf(notices);
     }
@@ -30,10 +27,6 @@ public record ExportedItem(
         /** Nothing was decided that differs from today. */
         UNCHANGED,
         /** Its price, its rule or both could not be written safely. */
-        LEFT_OUT;
-
-        public String key() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        LEFT_OUT
     }
 }

@@ -23,5 +23,5 @@ public interface ShopSystem {
     List<Product> products(ProductTable table, ExportOptions options);
 
     /** The files that make these changes, and the one that undoes their prices. */
-    List<ExportFile> files(Changes changes);
+    List<ImportFile> files(Changes changes);
 }

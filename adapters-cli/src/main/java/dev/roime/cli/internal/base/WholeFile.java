@@ -19,7 +19,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a draft beside a file and renames it, so that a failed or stopped run leaves the old file as it was. */
-final class WholeFile {
+public final class WholeFile {
     private static final int BUFFER_SIZE = 1 << 16;
     private static final String SQLITE = "SQLite format 3\0";
 
@@ -47,7 +47,7 @@ final class WholeFile {
         }
     }
 
-    static RoimeException failure(String target, @Nullable Exception cause) {
+    public static RoimeException failure(String target, @Nullable Exception cause) {
         return new RoimeException(
                 RoimeException.Kind.OUTPUT_FAILED, "Cannot write " + target + ": " + reason(cause) + ".", cause);
     }

@@ -17,6 +17,7 @@ import org.eclipse.jetty.http.QuotedQualityCSV;
 /** Sends answers so that one which fails half-way cannot pass for a whole one. */
 public final class Answers {
     public static final String FORMAT = "format";
+    public static final String ZIP = "application/zip";
 
     private Answers() {}
 
@@ -46,6 +47,15 @@ public final class Answers {
         if (format != OutputFormat.JSON) {
             ctx.header(Header.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "." + format.key() + "\"");
         }
+        stream(ctx, content);
+    }
+
+    static void streamZip(Context ctx, String name, Spool.Content content) {
+        ctx.contentType(ZIP).header(Header.CONTENT_DISPOSITION, "attachment; filename=\"" + name + ".zip\"");
+        stream(ctx, content);
+    }
+
+    private static void stream(Context ctx, Spool.Content content) {
         try {
             if (ctx.protocol().equals("HTTP/1.0")) {
                 sendWithLength(ctx, content);

@@ -10,6 +10,8 @@ import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
 import dev.roime.rest.internal.Endpoint;
 import dev.roime.rest.internal.FlatJson;
+import dev.roime.rest.internal.Remedies;
+import dev.roime.rest.internal.Spool;
 import io.javalin.http.Context;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -113,6 +115,12 @@ public final class Exchange implements AutoCloseable {
         Report whole = report.withEarlier(notices);
         NoticeHeaders.add(ctx, whole);
         Answers.stream(ctx, format(), name, whole);
+    }
+
+    /** Sends an archive, with these notices in its headers. */
+    public void answerZip(String name, List<Notice> said, Spool.Content archive) {
+        NoticeHeaders.add(ctx, said.stream().map(Remedies::worded).toList());
+        Answers.streamZip(ctx, name, archive);
     }
 
     @Override

@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
  * @param name without a folder
  * @param instructions where in the system to import it, in whole sentences
  */
-public record ExportFile(String name, String instructions, String content) {
+public record ImportFile(String name, String instructions, String content) {
     public static final String PRICES = "prices.csv";
     public static final String UNDO_PRICES = "undo-prices.csv";
     public static final String REORDER_RULES = "reorder-rules.csv";
 
     private static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.-]*");
 
-    public ExportFile {
+    public ImportFile {
         // The name may come from a server, and becomes a path on the client.
         if (!PLAIN_NAME.matcher(name).matches()) {
             throw new IllegalArgumentException("\"" + name + "\" is not a plain file name.");
