@@ -22,7 +22,13 @@ final class Plain implements ShopSystem {
         if (!columns.find(Columns.NAME).exists()) {
             columns.requireSku();
         }
+        // A shop's own list may have a row for each store.
+        Columns.Column store = columns.find("location", "store", "branch");
         return columns.rows()
+                .filter(row -> store.at(row).isEmpty()
+                        || options.location()
+                                .map(store.at(row)::equalsIgnoreCase)
+                                .orElse(true))
                 .mapToObj(row -> columns.product(row).key(String.valueOf(row)).build())
                 .toList();
     }

@@ -82,6 +82,18 @@ class HarmlessExportTest {
                 .endsWith("MUG,,11.00,");
     }
 
+    @Test
+    void twoStoresNeedAChoiceWhoseRowsAreThenTheProducts() {
+        String plan = "sku,location,price\nMUG/Leeds,Leeds,12\nMUG/York,York,11\n";
+        ExportOptions.Builder york = ExportOptions.to("plain").location("york");
+
+        assertThatThrownBy(() -> Exporting.to("plain", plan, "")).hasMessageContaining("Leeds, York");
+        assertThat(Exporting.with(york, plan, "").lines("prices.csv")).endsWith("MUG,,11.00,");
+        assertThat(Exporting.with(york, plan, "sku,store,price\nMUG,Leeds,9\nMUG,York,10")
+                        .lines("prices.csv"))
+                .endsWith("MUG,,11.00,10.00");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -132,6 +132,16 @@ public final class Decision {
         return texts + " " + amounts;
     }
 
+    /** A store's row is named "7/Leeds" or "Leeds/7", but the system knows the product as "7". */
+    String productSku() {
+        String sku = sku();
+        String store = get(Text.LOCATION);
+        if (!store.isEmpty() && sku.endsWith("/" + store)) {
+            return sku.substring(0, sku.length() - store.length() - 1);
+        }
+        return !store.isEmpty() && sku.startsWith(store + "/") ? sku.substring(store.length() + 1) : sku;
+    }
+
     String word(Text text) {
         return get(text).strip().toLowerCase(Locale.ROOT);
     }

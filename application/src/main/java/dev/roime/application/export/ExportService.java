@@ -112,7 +112,7 @@ public final class ExportService implements ExportDecisions {
         return new ProductTable(
                 List.of("sku"),
                 decided.stream()
-                        .map(change -> List.of(change.decision.sku()))
+                        .map(change -> List.of(change.decision.productSku()))
                         .distinct()
                         .toList());
     }

@@ -18,7 +18,7 @@ final class Matching {
 
     Matching(List<Product> products) {
         bySku = index(products, Product::sku);
-        byName = index(products, Product::name);
+        byName = index(products, product -> loose(product.name()));
         byLooseSku = index(products, product -> loose(product.sku()));
     }
 
@@ -38,8 +38,8 @@ final class Matching {
     }
 
     private void match(Change change) {
-        String sku = change.decision.sku();
-        List<Product> exact = bySku.getOrDefault(sku, byName.getOrDefault(sku, List.of()));
+        String sku = bySku.containsKey(change.decision.sku()) ? change.decision.sku() : change.decision.productSku();
+        List<Product> exact = bySku.getOrDefault(sku, byName.getOrDefault(loose(sku), List.of()));
         List<Product> found = exact.isEmpty() ? byLooseSku.getOrDefault(loose(sku), List.of()) : exact;
         if (found.isEmpty()) {
             change.leaveOut(Notice.about(ExportNotice.NO_KEY, "sku")
