@@ -72,6 +72,7 @@ final class ItemAssembler {
     Item assemble() {
         fields.text(PERIOD).ifPresent(text -> item.period(Period.parse(text)));
         observations();
+        RequiredFields.check(fields);
         catalogueRole();
         costs();
         item.demand(demand());
@@ -105,9 +106,9 @@ final class ItemAssembler {
     }
 
     private void costs() {
-        item.unitCost(needed(UNIT_COST, "Give what one unit costs to buy."));
-        item.orderCost(needed(ORDER_COST, "Give the fixed cost of placing and receiving one order."));
-        if (choosesFirst(HOLDING_COST, HOLDING_RATE, "holding_rate, such as 25%/year")) {
+        item.unitCost(value(UNIT_COST));
+        item.orderCost(value(ORDER_COST));
+        if (choosesFirst(HOLDING_COST, HOLDING_RATE)) {
             item.holdingCost(value(HOLDING_COST));
         } else {
             item.holdingRate(value(HOLDING_RATE));
@@ -124,17 +125,17 @@ final class ItemAssembler {
 
     private Demand demand() {
         DemandCurve curve = fields.text(DEMAND_CURVE).map(ItemAssembler::curve).orElse(DemandCurve.exponential());
-        boolean scaleGiven = choosesFirst(DEMAND_SCALE, CURRENT_DEMAND, "current_demand with current_price");
-        double sensitivity = choosesFirst(PRICE_SENSITIVITY, PRICE_ELASTICITY, "price_elasticity with current_price")
+        boolean scaleGiven = choosesFirst(DEMAND_SCALE, CURRENT_DEMAND);
+        double sensitivity = choosesFirst(PRICE_SENSITIVITY, PRICE_ELASTICITY)
                 ? value(PRICE_SENSITIVITY)
-                : curve.sensitivityFor(Math.abs(value(PRICE_ELASTICITY)), neededBy(PRICE_ELASTICITY, CURRENT_PRICE));
-        double stockElasticity = needed(STOCK_ELASTICITY, "Use 0 if a fuller shelf sells no more.");
+                : curve.sensitivityFor(Math.abs(value(PRICE_ELASTICITY)), value(CURRENT_PRICE));
+        double stockElasticity = value(STOCK_ELASTICITY);
         Demand demand = new Demand(curve, scaleGiven ? value(DEMAND_SCALE) : 1, sensitivity, stockElasticity);
         if (scaleGiven) {
             return demand;
         }
         double stock = stockElasticity == 0 ? 1 : neededBy(CURRENT_DEMAND, CURRENT_STOCK);
-        return demand.through(neededBy(CURRENT_DEMAND, CURRENT_PRICE), stock, value(CURRENT_DEMAND));
+        return demand.through(value(CURRENT_PRICE), stock, value(CURRENT_DEMAND));
     }
 
     private void priceLimits() {
@@ -147,7 +148,7 @@ final class ItemAssembler {
                     fields.number(PRICE_STEP).orElse(1)));
         }
         if (fields.has(MAX_PRICE_CHANGE)) {
-            item.limit(Limit.maxPriceChange(neededBy(MAX_PRICE_CHANGE, CURRENT_PRICE), value(MAX_PRICE_CHANGE)));
+            item.limit(Limit.maxPriceChange(value(CURRENT_PRICE), value(MAX_PRICE_CHANGE)));
         }
         limit(MIN_MARGIN, Limit::minMargin);
     }
@@ -162,15 +163,14 @@ final class ItemAssembler {
         limit(MAX_EXPENSE, Limit::maxExpense);
         item.leadTime(fields.number(LEAD_TIME).orElse(0));
         if (fields.has(SERVICE_LEVEL)) {
-            item.limit(Limit.serviceLevel(
-                    value(SERVICE_LEVEL), neededBy(SERVICE_LEVEL, DEMAND_SD), neededBy(SERVICE_LEVEL, LEAD_TIME)));
+            item.limit(Limit.serviceLevel(value(SERVICE_LEVEL), value(DEMAND_SD), value(LEAD_TIME)));
         }
     }
 
     private void history() {
         if (fields.has(CURRENT_LOT_SIZE)) {
             item.currentPolicy(Policy.ofLot(
-                    neededBy(CURRENT_LOT_SIZE, CURRENT_PRICE),
+                    value(CURRENT_PRICE),
                     value(CURRENT_LOT_SIZE),
                     fields.number(CURRENT_REORDER_POINT).orElse(0)));
         }
@@ -188,24 +188,19 @@ final class ItemAssembler {
         }
     }
 
-    private boolean choosesFirst(ItemField first, ItemField second, String secondInFull) {
-        if (fields.has(first) == fields.has(second)) {
+    private boolean choosesFirst(ItemField first, ItemField second) {
+        if (fields.has(first) && fields.has(second)) {
             throw new InvalidValueException(
                     first.key(),
-                    fields.has(first)
-                            ? "and " + second.key() + " are both given, but they set the same thing. Keep one of them."
-                            : "is missing. Give it, or " + secondInFull + ".");
+                    "and " + second.key() + " are both given, but they set the same thing. Keep one of them.");
         }
         return fields.has(first);
     }
 
+    /** For a need that depends on a value, which {@link RequiredFields} therefore cannot know. */
     private double neededBy(ItemField user, ItemField field) {
-        return fields.has(field) ? value(field) : needed(field, "It is needed with " + user.key() + ".");
-    }
-
-    private double needed(ItemField field, String remedy) {
         if (!fields.has(field)) {
-            throw new InvalidValueException(field.key(), "is missing. " + remedy);
+            throw new InvalidValueException(field.key(), "is missing. It is needed with " + user.key() + ".");
         }
         return value(field);
     }
