@@ -12,11 +12,13 @@ import dev.roime.domain.policy.Figure;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -27,6 +29,8 @@ final class ItemTables {
     private static final String RESULT = "objective, status, "
             + FIGURES.stream().map(Figure::key).collect(Collectors.joining(", "))
             + ", availability, binding, message, notices, current_profit_rate, current_roime";
+
+    private static final String OF_PAGE = " WHERE revision_id = ? AND item_no BETWEEN ? AND ? ORDER BY item_no";
 
     private final Sql sql;
 
@@ -56,16 +60,34 @@ final class ItemTables {
         });
     }
 
-    List<PlannedItem> select(int revisionId) throws SQLException {
+    Set<ItemField> fields(int revisionId) throws SQLException {
+        String counts = sql.selectable("roime_item", columns(FIELDS)).replaceAll("\\w+", "COUNT($0)");
+        return sql.list(
+                        "SELECT " + counts.substring(", ".length()) + " FROM roime_item WHERE revision_id = ?",
+                        row -> {
+                            Set<ItemField> fields = EnumSet.noneOf(ItemField.class);
+                            for (ItemField field : FIELDS) {
+                                if (row.count() > 0) {
+                                    fields.add(field);
+                                }
+                            }
+                            return fields;
+                        },
+                        revisionId)
+                .get(0);
+    }
+
+    List<PlannedItem> select(int revisionId, int skipped, int wanted) throws SQLException {
+        Object[] page = {revisionId, skipped + 1, (long) skipped + wanted};
         Map<Integer, List<StoredResult>> results = sql.grouped(
-                "SELECT item_no, " + sql.selectable("roime_result", RESULT)
-                        + " FROM roime_result WHERE revision_id = ? ORDER BY item_no, result_no",
+                "SELECT item_no, " + sql.selectable("roime_result", RESULT) + " FROM roime_result" + OF_PAGE
+                        + ", result_no",
                 ItemTables::result,
-                revisionId);
+                page);
         ItemDescription.Builder builder = ItemDescription.builder();
         return sql.list(
-                "SELECT " + sql.selectable("roime_item", "item_no, problem" + columns(FIELDS))
-                        + " FROM roime_item WHERE revision_id = ? ORDER BY item_no",
+                "SELECT " + sql.selectable("roime_item", "item_no, problem" + columns(FIELDS)) + " FROM roime_item"
+                        + OF_PAGE,
                 row -> {
                     List<StoredResult> own = Objects.requireNonNullElse(results.remove(row.integer()), List.of());
                     Optional<String> problem = row.optionalText();
@@ -75,7 +97,7 @@ final class ItemTables {
                             problem,
                             own.stream().map(result -> result.of(description)).toList());
                 },
-                revisionId);
+                page);
     }
 
     private static List<ItemField> usedFields(List<PlannedItem> items) {

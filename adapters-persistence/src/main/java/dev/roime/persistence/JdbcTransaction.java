@@ -1,5 +1,6 @@
 package dev.roime.persistence;
 
+import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
@@ -10,6 +11,7 @@ import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The repository's operations, on a connection whose transaction has begun. */
 final class JdbcTransaction implements ScenarioRepository.Transaction {
@@ -50,19 +52,25 @@ final class JdbcTransaction implements ScenarioRepository.Transaction {
 
     @Override
     public List<PlannedItem> items(Revision revision) {
+        return items(revision, 0, Scenario.MAX_ITEMS);
+    }
+
+    @Override
+    public List<PlannedItem> items(Revision revision, int skipped, int wanted) {
         return fetch(() -> {
-            int id = sql.number(
-                    "SELECT revision_id FROM roime_revision WHERE name = ? AND revision = ?",
-                    revision.name(),
-                    revision.number());
-            List<PlannedItem> items = new ItemTables(sql).select(id);
+            List<PlannedItem> items = new ItemTables(sql).select(idOf(revision), skipped, wanted);
             int results = revision.goal().objectiveNames().size();
-            if (items.size() != revision.summary().items()
+            if (items.size() != Math.min(wanted, revision.summary().items() - skipped)
                     || items.stream().anyMatch(item -> item.results().size() != results)) {
                 throw new IllegalArgumentException("Rows of " + revision.ref() + " are missing.");
             }
             return items;
         });
+    }
+
+    @Override
+    public Set<ItemField> fields(Revision revision) {
+        return fetch(() -> new ItemTables(sql).fields(idOf(revision)));
     }
 
     @Override
@@ -95,6 +103,13 @@ final class JdbcTransaction implements ScenarioRepository.Transaction {
                         name);
             }
         });
+    }
+
+    private int idOf(Revision revision) throws SQLException {
+        return sql.number(
+                "SELECT revision_id FROM roime_revision WHERE name = ? AND revision = ?",
+                revision.name(),
+                revision.number());
     }
 
     private <T> T fetch(Query<T> query) {

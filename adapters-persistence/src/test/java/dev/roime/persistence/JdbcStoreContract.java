@@ -5,31 +5,30 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.ItemField;
+import dev.roime.application.plan.PlanService;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Goal;
-import dev.roime.application.scenario.Revision;
+import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.scenario.Scenario;
-import dev.roime.application.scenario.ScenarioRef;
 import dev.roime.application.scenario.ScenarioRepository;
-import dev.roime.domain.budget.Budget;
-import dev.roime.domain.item.Period;
+import dev.roime.application.scenario.ScenarioService;
 import dev.roime.domain.policy.Figure;
+import dev.roime.persistence.contract.RepositoryContract;
+import dev.roime.persistence.contract.Samples;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** What the repository port promises, for each database to pass. */
-abstract class RepositoryContract {
+/** What the tables promise beyond the port, for each database to pass. */
+abstract class JdbcStoreContract extends RepositoryContract {
     String url;
     JdbcScenarioRepository repository;
 
@@ -40,6 +39,11 @@ abstract class RepositoryContract {
     void open() throws Exception {
         url = newStore();
         repository = JdbcScenarioRepository.pooled(url);
+    }
+
+    @Override
+    protected ScenarioRepository repository() {
+        return repository;
     }
 
     @AfterEach
@@ -58,66 +62,13 @@ abstract class RepositoryContract {
     }
 
     @Test
-    void everythingComesBackBitForBit() {
-        List<Goal> goals = List.of(
-                Goal.PROFIT,
-                Goal.fromUncheckedOptions("no-longer-registered", 0.2, null, Goal.ROIME),
-                new Goal(true, true, OptionalDouble.of(0.1 + 0.2), Optional.empty()),
-                Goal.within(Budget.of(1e6 / 3, Period.WEEK)),
-                Goal.within(Budget.of(0)));
-        for (int i = 0; i < goals.size(); i++) {
-            Scenario saved = Samples.everything(Samples.AWKWARD, i + 1, goals.get(i));
-            add(saved);
+    void removingLeavesNoRowsBehind() throws SQLException {
+        Stream.of(Samples.small("a", 7), Samples.small("b", 1)).forEach(this::add);
 
-            assertThat(find(ScenarioRef.latest(Samples.AWKWARD))).contains(saved.revision());
-            assertThat(Samples.contents(items(saved.revision()))).isEqualTo(Samples.contents(saved.items()));
-        }
-    }
+        new ScenarioService(repository, new PlanService()).delete("a", OptionalInt.empty());
 
-    @Test
-    void findsAndListsByExactNameInCodePointOrder() {
-        Stream.of("b", "é", "a_", "B", "a%", "a").forEach(name -> add(Samples.small(name, 1)));
-        add(Samples.small("b", 10));
-        add(Samples.small("b", 2));
-
-        assertThat(list("", 10)).containsExactly("B@1", "a@1", "a%@1", "a_@1", "b@10", "é@1");
-        assertThat(list("a%", 2)).containsExactly("a_@1", "b@10");
-        assertThat(history("b")).extracting(Revision::number).containsExactly(1, 2, 10);
-        assertThat(find(ScenarioRef.of("b", 2))).contains(Samples.small("b", 2).revision());
-        assertThat(find(ScenarioRef.of("b", 3))).isEmpty();
-        assertThat(history("a%")).hasSize(1);
-    }
-
-    @Test
-    void removingLeavesOtherScenariosAndTheCount() throws SQLException {
-        Stream.of(Samples.small("a", 7), Samples.small("a", 3), Samples.small("b", 1))
-                .forEach(this::add);
-
-        int highest = repository.write(store -> {
-            store.remove("a");
-            return store.highestNumber("a");
-        });
-
-        assertThat(highest).isEqualTo(7);
-        assertThat(list("", 10)).containsExactly("b@1");
         assertThat(query("SELECT sku FROM roime_item")).containsExactly("a1");
         assertThat(query("SELECT status FROM roime_result")).containsExactly("optimal");
-    }
-
-    @Test
-    void aChangeThatFailsLeavesNoTrace() {
-        add(Samples.small("a", 1));
-
-        assertThatThrownBy(() -> repository.write(store -> {
-                    store.remove("a");
-                    store.add(Samples.small("b", 1));
-                    assertThat(store.list("", 10)).extracting(Revision::name).containsExactly("b");
-                    throw new IllegalStateException("halfway");
-                }))
-                .hasMessage("halfway");
-
-        assertThat(list("", 10)).containsExactly("a@1");
-        assertThat(repository.<Integer>write(store -> store.highestNumber("b"))).isZero();
     }
 
     @Test
@@ -126,24 +77,6 @@ abstract class RepositoryContract {
 
         assertStoreFails("nothing was changed", () -> add(Samples.everything("a", 1, Goal.BOTH)));
         assertThat(history("a")).containsExactly(Samples.small("a", 1).revision());
-    }
-
-    @Test
-    void writersTakeTurnsEvenOnANewStore() {
-        ExecutorService threads = Executors.newFixedThreadPool(8);
-        List<CompletableFuture<Integer>> saves = Stream.generate(() -> CompletableFuture.supplyAsync(
-                        () -> repository.write(store -> {
-                            int number = store.highestNumber("a") + 1;
-                            store.add(Samples.small("a", number));
-                            return number;
-                        }),
-                        threads))
-                .limit(8)
-                .toList();
-        threads.shutdown();
-
-        assertThat(saves.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(1, 2, 3, 4, 5, 6, 7, 8);
-        assertThat(history("a")).hasSize(8);
     }
 
     @Test
@@ -174,6 +107,27 @@ abstract class RepositoryContract {
         }
         assertThat(query("SELECT MAX(version) FROM " + StoreFormat.HISTORY_TABLE))
                 .containsExactly(String.valueOf(StoreFormat.CURRENT));
+    }
+
+    @Test
+    void aLargeRevisionIsReadInPagesWhileWritersGoOn() {
+        ManageScenarios scenarios = new ScenarioService(repository, new PlanService());
+        Scenario large = Samples.repeated("a", 10_000);
+        add(large);
+        List<List<PlannedItem>> pages = new ArrayList<>();
+
+        scenarios.open(large.revision().ref()).sendTo(page -> {
+            pages.add(page);
+            add(Samples.small("b", pages.size()));
+        });
+
+        assertThat(pages).hasSize(3);
+        assertThat(Samples.contents(pages.stream().flatMap(List::stream).toList()))
+                .isEqualTo(Samples.contents(large.items()));
+        assertThatThrownBy(() -> scenarios
+                        .open(large.revision().ref())
+                        .sendTo(page -> scenarios.delete("a", OptionalInt.empty())))
+                .hasMessageContaining("was deleted while it was being read");
     }
 
     @Test
@@ -233,23 +187,6 @@ abstract class RepositoryContract {
                         RoimeException.class, e -> assertThat(e.kind()).isEqualTo(RoimeException.Kind.STORE_FAILED));
     }
 
-    static void add(ScenarioRepository target, Scenario scenario) {
-        target.write(store -> {
-            store.add(scenario);
-            return scenario;
-        });
-    }
-
-    void add(Scenario scenario) {
-        add(repository, scenario);
-    }
-
-    List<String> list(String after, int limit) {
-        return repository.read(store -> store.list(after, limit)).stream()
-                .map(each -> each.ref().toString())
-                .toList();
-    }
-
     /** The tables as the first release made them, with one scenario. */
     void makeFormat1() throws SQLException {
         Migrations.apply(Locations.resolve(url, false), 1);
@@ -272,17 +209,5 @@ abstract class RepositoryContract {
         try (Connection connection = DriverManager.getConnection(url)) {
             return new Sql(connection).list(statement, Row::text);
         }
-    }
-
-    private List<Revision> history(String name) {
-        return repository.read(store -> store.history(name));
-    }
-
-    private Optional<Revision> find(ScenarioRef ref) {
-        return repository.read(store -> store.find(ref));
-    }
-
-    private List<PlannedItem> items(Revision revision) {
-        return repository.read(store -> store.items(revision));
     }
 }

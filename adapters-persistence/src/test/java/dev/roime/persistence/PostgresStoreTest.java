@@ -12,6 +12,7 @@ import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioRepository;
 import dev.roime.application.scenario.ScenarioService;
+import dev.roime.persistence.contract.Samples;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PostgresStoreTest extends RepositoryContract {
+class PostgresStoreTest extends JdbcStoreContract {
     private static EmbeddedPostgres server;
     private static int databases;
 

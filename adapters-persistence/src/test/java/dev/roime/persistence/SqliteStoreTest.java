@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.ScenarioRepository;
+import dev.roime.persistence.contract.Samples;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SqliteStoreTest extends RepositoryContract {
+class SqliteStoreTest extends JdbcStoreContract {
     @TempDir
     Path folder;
 

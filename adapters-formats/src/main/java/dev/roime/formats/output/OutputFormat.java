@@ -49,12 +49,15 @@ public enum OutputFormat {
 
     private <R> void write(Table<R> table, Map<String, Object> extras, OutputStream out) throws IOException {
         RowWriter<R> writer = writer(table.columns(), out);
-        List<R> rows = table.rows();
+        writeRows(table.rows(), writer);
+        writer.finish(extras);
+    }
+
+    static <R> void writeRows(List<R> rows, RowWriter<R> writer) throws IOException {
         for (int from = 0; from < rows.size(); from += ROWS_AT_ONCE) {
             writer.format(rows.subList(from, Math.min(rows.size(), from + ROWS_AT_ONCE)))
                     .write();
         }
-        writer.finish(extras);
     }
 
     <R> RowWriter<R> writer(List<Column<R>> columns, OutputStream out) {

@@ -3,6 +3,7 @@ package dev.roime.formats.output;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.result.Goal;
@@ -12,15 +13,19 @@ import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Saved;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioPage;
+import dev.roime.application.scenario.StoredPlan;
 import dev.roime.formats.internal.answer.GoalJson;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
@@ -28,16 +33,28 @@ import java.util.function.Function;
 public final class ScenarioReports {
     private ScenarioReports() {}
 
-    /** The stored results, each with its item, and the revision's keys beside them. */
-    public static Report show(Scenario scenario) {
-        List<Row> rows = scenario.items().stream()
-                .flatMap(item -> item.results().stream().map(result -> new Row(item, result)))
-                .toList();
-
-        List<Column<Row>> columns = new ArrayList<>(ResultColumns.forRows(rows, Row::result));
+    /**
+     * Writes the stored results, each with its item, and the revision's keys beside them.
+     *
+     * @throws dev.roime.application.RoimeException if the store or {@code out} fails
+     */
+    public static void show(StoredPlan plan, OutputFormat format, OutputStream out) {
+        Set<ItemField> fields = new HashSet<>(plan.fields());
+        if (format == OutputFormat.JSON) {
+            // JSON is read back, so it must hold these figures even where the items' fields do not announce them.
+            fields.addAll(List.of(ItemField.CURRENT_LOT_SIZE, ItemField.DEMAND_MODEL));
+        }
+        List<Column<Row>> columns = new ArrayList<>(ResultColumns.forFields(fields, Row::result));
         columns.add(Column.nested("item", row -> row.item().entry().description()));
         columns.add(Column.nested("problem", row -> Scenario.problemOf(row.item())));
-        return new Report(new Table<>(columns, rows), keys(scenario.revision()));
+        RowWriter<Row> writer = format.writer(columns, out);
+        plan.sendTo(page -> {
+            List<Row> rows = page.stream()
+                    .flatMap(item -> item.results().stream().map(result -> new Row(item, result)))
+                    .toList();
+            RowWriter.perform(() -> OutputFormat.writeRows(rows, writer));
+        });
+        RowWriter.perform(() -> writer.finish(keys(plan.revision())));
     }
 
     public static AnswerCodec<Saved> saved() {

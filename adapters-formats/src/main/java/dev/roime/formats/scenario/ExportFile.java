@@ -2,6 +2,7 @@ package dev.roime.formats.scenario;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.scenario.Scenario;
+import dev.roime.application.scenario.StoredPlan;
 import dev.roime.formats.internal.scenario.ScenarioParser;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.ScenarioReports;
@@ -10,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.function.Function;
 
 /**
  * The JSON file that moves scenarios between stores: a name and a version of the format, then every revision as
@@ -27,12 +29,21 @@ public final class ExportFile {
      * @throws RoimeException if {@code out} fails, with its exception as the cause
      */
     public static void write(Iterator<Scenario> revisions, OutputStream out) {
+        write(revisions, StoredPlan::of, out);
+    }
+
+    /** The same, without holding even one revision whole. */
+    public static void writeOpened(Iterator<StoredPlan> revisions, OutputStream out) {
+        write(revisions, plan -> plan, out);
+    }
+
+    private static <T> void write(Iterator<T> revisions, Function<T, StoredPlan> open, OutputStream out) {
         put("{\"format\":\"" + FORMAT + "\",\"format_version\":" + VERSION + ",\"revisions\":[\n", out);
         String separator = "";
         while (revisions.hasNext()) {
             put(separator, out);
             separator = ",\n";
-            OutputFormat.JSON.write(ScenarioReports.show(revisions.next()), out);
+            ScenarioReports.show(open.apply(revisions.next()), OutputFormat.JSON, out);
         }
         put("]}\n", out);
     }

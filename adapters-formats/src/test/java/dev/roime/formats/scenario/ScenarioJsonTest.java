@@ -22,6 +22,7 @@ import dev.roime.application.scenario.Saved;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioDiff;
 import dev.roime.application.scenario.ScenarioPage;
+import dev.roime.application.scenario.StoredPlan;
 import dev.roime.domain.budget.Budget;
 import dev.roime.domain.item.Period;
 import dev.roime.formats.output.DiffReport;
@@ -52,7 +53,9 @@ class ScenarioJsonTest {
         Saved saved = new Saved(BUDGET.revision(), true);
         List<Imported> imported = List.of(new Imported(TEXT, 1, 3, true), new Imported("b", 2, 2, false));
 
-        assertThat(contents(ExportFile.readRevision(stream(text(ScenarioReports.show(BOTH))))))
+        ByteArrayOutputStream shown = new ByteArrayOutputStream();
+        ScenarioReports.show(StoredPlan.of(BOTH), OutputFormat.JSON, shown);
+        assertThat(contents(ExportFile.readRevision(stream(shown.toString(StandardCharsets.UTF_8)))))
                 .isEqualTo(contents(BOTH));
         assertThat(ScenarioReports.list().read(stream(ScenarioReports.list().report(page))))
                 .isEqualTo(page);

@@ -1,4 +1,4 @@
-package dev.roime.persistence;
+package dev.roime.persistence.contract;
 
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
@@ -26,10 +26,11 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Made-up scenarios. Their results are no solver's, so that a store which computed anything again would show it. */
-final class Samples {
-    static final String AWKWARD =
+public final class Samples {
+    public static final String AWKWARD =
             "'; DROP TABLE roime_item; -- \"ü\" 春 🍊 %s ${instant} ? \\ \r\n\t\0 \uD83D \uFFFF0041 ";
 
     private static final double[] EDGES = {
@@ -45,7 +46,7 @@ final class Samples {
 
     private Samples() {}
 
-    static Scenario small(String name, int number) {
+    public static Scenario small(String name, int number) {
         return scenario(
                 name,
                 number,
@@ -53,8 +54,19 @@ final class Samples {
                 List.of(planned(CatalogEntry.of(sku("a" + number)), Goal.ROIME, Status.OPTIMAL, 1.5)));
     }
 
+    /** Many items that differ only in their SKU. */
+    public static Scenario repeated(String name, int items) {
+        return scenario(
+                name,
+                1,
+                Goal.BOTH,
+                IntStream.range(0, items)
+                        .mapToObj(i -> planned(CatalogEntry.of(sku("a" + i)), Goal.BOTH, Status.OPTIMAL, i))
+                        .toList());
+    }
+
     /** Every field and status, numbers at the edges of a double and of random bits, repeated and missing SKUs. */
-    static Scenario everything(String name, int number, Goal goal) {
+    public static Scenario everything(String name, int number, Goal goal) {
         SplittableRandom random = new SplittableRandom(6);
         double[] numbers = DoubleStream.concat(
                         Arrays.stream(EDGES),
@@ -83,7 +95,7 @@ final class Samples {
     }
 
     /** All that a store must keep, in a form that compares doubles by their bits. */
-    static List<List<Object>> contents(List<PlannedItem> items) {
+    public static List<List<Object>> contents(List<PlannedItem> items) {
         return items.stream()
                 .map(item -> List.of(item.entry().description(), Scenario.problemOf(item), item.results()))
                 .toList();

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -42,6 +43,11 @@ public interface ManageScenarios {
      */
     List<Imported> importAll(Iterator<Scenario> revisions);
 
+    /** Like {@link #show}, for a reader that can take the items bit by bit. */
+    default StoredPlan open(ScenarioRef ref) {
+        return StoredPlan.of(show(ref));
+    }
+
     /** Returns if the store can be read. */
     default void checkHealth() {
         list("", 1);
@@ -68,16 +74,25 @@ public interface ManageScenarios {
      * of all passes over what has been deleted by then.
      */
     default Iterator<Scenario> export(Optional<String> name) {
+        return everyRevision(name, this::show);
+    }
+
+    /** Like {@link #export}, with each revision {@linkplain #open opened}. */
+    default Iterator<StoredPlan> openAll(Optional<String> name) {
+        return everyRevision(name, this::open);
+    }
+
+    private <T> Iterator<T> everyRevision(Optional<String> name, Function<ScenarioRef, T> fetch) {
         if (name.isPresent()) {
             return history(name.get()).stream()
-                    .map(revision -> show(revision.ref()))
+                    .map(revision -> fetch.apply(revision.ref()))
                     .iterator();
         }
         List<Revision> revisions = listAll().stream()
                 .flatMap(latest -> unlessDeleted(() -> history(latest.name())).flatMap(List::stream))
                 .toList();
         return revisions.stream()
-                .flatMap(revision -> unlessDeleted(() -> show(revision.ref())))
+                .flatMap(revision -> unlessDeleted(() -> fetch.apply(revision.ref())))
                 .iterator();
     }
 

@@ -1,8 +1,10 @@
 package dev.roime.application.scenario;
 
+import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -27,6 +29,20 @@ public interface ScenarioRepository {
 
         /** The items of a revision that this view gave. */
         List<PlannedItem> items(Revision revision);
+
+        /**
+         * Those after the first {@code skipped}. Override this to give only {@code wanted} of them, and {@link #fields}
+         * too, and a reader of a large revision never holds it whole.
+         */
+        default List<PlannedItem> items(Revision revision, int skipped, int wanted) {
+            List<PlannedItem> all = items(revision);
+            return all.subList(skipped, all.size());
+        }
+
+        /** The fields that some item of the revision has. */
+        default Set<ItemField> fields(Revision revision) {
+            return StoredPlan.fieldsOf(items(revision));
+        }
 
         /** One revision. Worth overriding where a long history is costly to fetch. */
         default Optional<Revision> find(ScenarioRef ref) {

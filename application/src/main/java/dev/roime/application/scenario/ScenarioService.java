@@ -18,6 +18,9 @@ import java.util.OptionalInt;
 
 /** Scenarios, kept in any repository. */
 public final class ScenarioService implements ManageScenarios {
+    /** Some megabytes in memory, and enough to make the cost of a query small. */
+    private static final int PAGE_ITEMS = 4096;
+
     private final ScenarioRepository repository;
     private final PlanCatalog planner;
     private final Clock clock;
@@ -68,6 +71,19 @@ public final class ScenarioService implements ManageScenarios {
         });
     }
 
+    /** Each page is a read of its own, so that a slow reader holds up no writer. A revision never changes. */
+    @Override
+    public StoredPlan open(ScenarioRef ref) {
+        return repository.read(store -> {
+            Revision revision = require(store, ref);
+            return new StoredPlan(
+                    revision,
+                    store.fields(revision),
+                    store.items(revision, 0, PAGE_ITEMS),
+                    sent -> page(revision, sent));
+        });
+    }
+
     @Override
     public ScenarioPage list(String after, int limit) {
         if (limit < 1 || limit > ScenarioPage.MAX_SIZE) {
@@ -106,6 +122,18 @@ public final class ScenarioService implements ManageScenarios {
     @Override
     public List<Imported> importAll(Iterator<Scenario> revisions) {
         return revisions.hasNext() ? repository.write(store -> new Merge(store).addAll(revisions)) : List.of();
+    }
+
+    private List<PlannedItem> page(Revision revision, int skipped) {
+        return repository.read(store -> {
+            // After a delete, an import can bring another revision under the same number.
+            if (!store.find(revision.ref()).equals(Optional.of(revision))) {
+                throw new RoimeException(
+                        RoimeException.Kind.NOT_FOUND,
+                        "Scenario \"" + revision.ref() + "\" was deleted while it was being read.");
+            }
+            return store.items(revision, skipped, PAGE_ITEMS);
+        });
     }
 
     private static Revision require(ScenarioRepository.View store, ScenarioRef ref) {

@@ -6,10 +6,12 @@ import dev.roime.cli.internal.text.Page;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.Report;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,12 @@ public final class OutputOptions {
 
     /** Writes an answer in the forms asked for; the others are never made. */
     public void write(Session session, Supplier<Report> report, Consumer<Page> view, Session.Content html) {
+        stream(session, (data, out) -> data.write(report.get(), out), view, html);
+    }
+
+    /** The same for an answer that writes its own rows, because they are too many to hold. */
+    public void stream(
+            Session session, BiConsumer<OutputFormat, OutputStream> rows, Consumer<Page> view, Session.Content html) {
         for (Destination destination : destinations()) {
             session.write(destination.file(), out -> {
                 if (destination.format().equals(Destinations.TABLE)) {
@@ -72,7 +80,7 @@ public final class OutputOptions {
                 } else if (destination.format().equals(Destinations.HTML)) {
                     html.writeTo(out);
                 } else {
-                    destination.data().orElseThrow().write(report.get(), out);
+                    rows.accept(destination.data().orElseThrow(), out);
                 }
             });
             if (destination.file() != null) {

@@ -2,7 +2,7 @@ package dev.roime.cli.internal.scenario;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.scenario.ManageScenarios;
-import dev.roime.application.scenario.Scenario;
+import dev.roime.application.scenario.StoredPlan;
 import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.Session;
@@ -46,14 +46,14 @@ final class ExportCommand implements Action {
                     "An export is always JSON, so -o must end in .json. For a scenario's results"
                             + " in another format, use scenario show.");
         }
-        Iterator<Scenario> revisions = session.port(ManageScenarios.class)
-                .export(Optional.ofNullable(name).map(text -> WholeScenario.named(text, "export")));
+        Iterator<StoredPlan> revisions = session.port(ManageScenarios.class)
+                .openAll(Optional.ofNullable(name).map(text -> WholeScenario.named(text, "export")));
         // With a mistyped store, an empty export would replace the last good backup.
         if (toFile && !revisions.hasNext() && new File(file).length() > 0) {
             throw RoimeException.invalidInput(
                     "The store has no scenarios, so " + file + " was left as it is. Check --store.");
         }
-        session.write(file, out -> ExportFile.write(revisions, out));
+        session.write(file, out -> ExportFile.writeOpened(revisions, out));
         if (toFile) {
             session.notice("Wrote " + file + ".");
         }

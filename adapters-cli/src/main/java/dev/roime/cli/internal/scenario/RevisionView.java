@@ -1,13 +1,11 @@
 package dev.roime.cli.internal.scenario;
 
-import dev.roime.application.catalog.ItemField;
-import dev.roime.application.catalog.ItemSource;
-import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.scenario.Revision;
-import dev.roime.application.scenario.Scenario;
+import dev.roime.application.scenario.StoredPlan;
 import dev.roime.cli.internal.text.Page;
 import dev.roime.cli.internal.text.PlanView;
+import dev.roime.cli.internal.text.Remedy;
 import dev.roime.cli.internal.text.Rounded;
 import dev.roime.cli.internal.text.TextTable;
 import dev.roime.formats.html.HtmlPlanReport;
@@ -18,7 +16,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Revisions for people. */
@@ -63,23 +60,21 @@ final class RevisionView {
         return table;
     }
 
-    static void show(Page page, Scenario scenario) {
+    static void show(Page page, StoredPlan scenario) {
         Revision revision = scenario.revision();
         page.paragraph(origin(revision));
         revision.note().lines().forEach(page::paragraph);
         PlanView plan = new PlanView();
-        plan.accept(scenario.items());
+        scenario.sendTo(plan);
         plan.addTo(page, revision.summary());
-        page.points(revision.summary().notices());
+        page.points(revision.summary().details().stream().map(Remedy::worded).toList());
     }
 
-    static HtmlReport html(Scenario scenario) {
+    static HtmlReport html(StoredPlan scenario) {
         Revision revision = scenario.revision();
-        Set<ItemField> fields = ItemSource.of(
-                        scenario.items().stream().map(PlannedItem::entry).toList())
-                .fields();
-        HtmlPlanReport report = new HtmlPlanReport(revision.ref().toString(), fields);
-        report.accept(scenario.items());
+
+        HtmlPlanReport report = new HtmlPlanReport(revision.ref().toString(), scenario.fields());
+        scenario.sendTo(report);
         return report.finish(
                 revision.summary(),
                 Stream.of(origin(revision), revision.note())

@@ -1,8 +1,8 @@
 package dev.roime.cli.internal.scenario;
 
 import dev.roime.application.scenario.ManageScenarios;
-import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioRef;
+import dev.roime.application.scenario.StoredPlan;
 import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.OutputOptions;
@@ -28,10 +28,10 @@ final class ShowCommand implements Action {
     @Override
     public ExitStatus run(Session session) {
         output.check(null);
-        Scenario scenario = session.port(ManageScenarios.class).show(ScenarioRef.parse(ref));
-        output.write(
+        StoredPlan scenario = session.port(ManageScenarios.class).open(ScenarioRef.parse(ref));
+        output.stream(
                 session,
-                () -> ScenarioReports.show(scenario),
+                (format, out) -> ScenarioReports.show(scenario, format, out),
                 page -> RevisionView.show(page, scenario),
                 out -> RevisionView.html(scenario).writeTo(out));
         return ExitStatus.ANSWERED;

@@ -7,10 +7,10 @@ import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.SaveRequest;
 import dev.roime.application.scenario.Saved;
-import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioDiff;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.ScenarioRef;
+import dev.roime.application.scenario.StoredPlan;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.output.DiffReport;
 import dev.roime.formats.output.OutputFormat;
@@ -91,9 +91,9 @@ final class ScenarioRoutes {
         if (present.isPresent() && Preconditions.isCached(ctx, present.getAsInt())) {
             ctx.header(Header.ETAG, Preconditions.tag(present.getAsInt())).status(HttpStatus.NOT_MODIFIED);
         } else {
-            Scenario scenario = scenarios.show(ref);
+            StoredPlan scenario = scenarios.open(ref);
             ctx.header(Header.ETAG, Preconditions.tag(scenario.revision().number()));
-            Answers.stream(ctx, format, "scenario", ScenarioReports.show(scenario));
+            Answers.stream(ctx, format, "scenario", out -> ScenarioReports.show(scenario, format, out));
         }
     }
 
@@ -118,9 +118,9 @@ final class ScenarioRoutes {
 
     private void export(Exchange exchange) {
         exchange.admit();
-        Iterator<Scenario> revisions =
-                scenarios.export(exchange.receiveQuery(ExportOptions.class).name());
-        Answers.stream(exchange.http(), OutputFormat.JSON, "export", out -> ExportFile.write(revisions, out));
+        Iterator<StoredPlan> revisions =
+                scenarios.openAll(exchange.receiveQuery(ExportOptions.class).name());
+        Answers.stream(exchange.http(), OutputFormat.JSON, "export", out -> ExportFile.writeOpened(revisions, out));
     }
 
     /** The store is locked while it pulls the revisions, so it must not wait for the network. */
