@@ -10,8 +10,8 @@ public enum SizeLimit {
     /** Room for the longest record, and a message about it. */
     JSON_TEXT("A text in JSON", 2, "Shorten it."),
     UNPACKED_WORKBOOK("An unpacked workbook", 2048, "Save it as CSV."),
-    /** It must be kept whole in a temporary file, since HTTP/1.0 has no chunks. */
-    UNCHUNKED_ANSWER("An answer over HTTP/1.0", 2048, "Use HTTP/1.1.");
+    /** One that is kept whole in a temporary file, for HTTP/1.0, which has no chunks, or for an old client. */
+    SPOOLED_ANSWER("An answer for this client", 2048, "Use HTTP/1.1, and a client of this release.");
 
     private final String subject;
     private final int megabytes;

@@ -11,7 +11,6 @@ import dev.roime.rest.internal.route.Route;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /** The routes that are about the server itself. */
@@ -28,13 +27,12 @@ final class ServiceRoutes {
 
     /** @param others the routes that the OpenAPI document describes beside these */
     List<Route> routes(List<Route> others) {
-        String version =
-                Objects.requireNonNullElse(ServiceRoutes.class.getPackage().getImplementationVersion(), "unreleased");
+        Version version = Version.current();
         return List.of(
                 Route.get(HEALTH, exchange -> health(exchange.http())),
                 Route.get("/metrics", exchange -> metrics.scrape(exchange.http())),
-                Route.get("/openapi.json", constant(OpenApi.document(version, others))),
-                Route.get("/v1/version", constant(Json.bytes(new Version(version)))),
+                Route.get("/openapi.json", constant(OpenApi.document(version.version(), others))),
+                Route.get("/v1/version", constant(Json.bytes(version))),
                 Route.get("/v1/fields", exchange -> Answers.send(exchange.http(), Reports.fields())));
     }
 

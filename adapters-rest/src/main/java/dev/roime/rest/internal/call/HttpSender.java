@@ -1,5 +1,6 @@
 package dev.roime.rest.internal.call;
 
+import dev.roime.rest.internal.Version;
 import io.micronaut.core.io.buffer.ByteArrayBufferFactory;
 import io.micronaut.http.ByteBodyHttpResponse;
 import io.micronaut.http.HttpMethod;
@@ -53,6 +54,7 @@ final class HttpSender implements AutoCloseable {
 
     Answer send(Call call) throws IOException {
         MutableHttpRequest<?> request = HttpRequest.create(HttpMethod.parse(call.method()), base + call.target());
+        request.header("User-Agent", "Roime/" + Version.current().version());
         call.headers().forEach(request::header);
         token.ifPresent(request::bearerAuth);
         call.body().ifPresent(body -> request.contentType(body.mediaType()));

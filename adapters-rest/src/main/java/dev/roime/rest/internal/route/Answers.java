@@ -42,7 +42,8 @@ public final class Answers {
     }
 
     /** Streams a file that a browser should call {@code name}, with the format's extension. */
-    public static void stream(Context ctx, OutputFormat format, String name, Spool.Content content) {
+    public static void stream(Context ctx, OutputFormat format, String name, Spool.Content answer) {
+        Spool.Content content = ReleasedClient.sent(ctx) ? ReleasedClient.adapted(answer) : answer;
         ctx.contentType(format == OutputFormat.CSV ? format.mediaType() + ";charset=utf-8" : format.mediaType());
         if (format != OutputFormat.JSON) {
             ctx.header(Header.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "." + format.key() + "\"");
@@ -72,7 +73,7 @@ public final class Answers {
 
     /** HTTP/1.0 has no chunks, and some reverse proxies speak it by default. */
     private static void sendWithLength(Context ctx, Spool.Content content) throws IOException {
-        try (Spool answer = Spool.of(content, SizeLimit.UNCHUNKED_ANSWER)) {
+        try (Spool answer = Spool.of(content, SizeLimit.SPOOLED_ANSWER)) {
             ctx.res().setContentLengthLong(answer.size());
             answer.open().transferTo(ctx.res().getOutputStream());
         }
