@@ -18,6 +18,7 @@
     <!-- Nobody embeds this module. -->
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
     <!-- The runnable product, which ./roime starts and the distribution packs. -->
     <roime.home>${project.basedir}/target/roime</roime.home>
   </properties>

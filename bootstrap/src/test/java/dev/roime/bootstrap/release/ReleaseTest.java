@@ -73,7 +73,7 @@ class ReleaseTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = ReleasedProgram.JAR, matches = ".+")
+    @EnabledIfSystemProperty(named = ReleasedProgram.FOLDER, matches = ".+")
     void theReleasedClientGetsItsAnswersFromTodaysServer() throws IOException, InterruptedException {
         try (ReleasedProgram release = new ReleasedProgram();
                 LocalServer server = new LocalServer(folder.resolve("server.db"))) {
@@ -85,7 +85,7 @@ class ReleaseTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = ReleasedProgram.JAR, matches = ".+")
+    @EnabledIfSystemProperty(named = ReleasedProgram.FOLDER, matches = ".+")
     void theReleasedClientReadsLabelledItemsAndAnEndedSeriesButRefusesToPlanWithoutATax() throws IOException {
         Path sales = Files.writeString(
                 folder.resolve("ended.csv"),
@@ -104,7 +104,7 @@ class ReleaseTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = ReleasedProgram.JAR, matches = ".+")
+    @EnabledIfSystemProperty(named = ReleasedProgram.FOLDER, matches = ".+")
     void todaysClientPlansOnTheReleasedServer() throws IOException {
         try (ReleasedProgram release = new ReleasedProgram()) {
             Map<String, String> remote = Map.of("ROIME_SERVER", release.serve(folder.resolve("server.db")));

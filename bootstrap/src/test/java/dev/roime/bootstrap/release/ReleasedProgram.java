@@ -16,9 +16,10 @@ import java.util.Map;
 
 /** The last release, as {@code .ci/check-release} built it. Its commands run in a class loader of their own. */
 final class ReleasedProgram implements AutoCloseable {
-    static final String JAR = "roime.release";
+    /** The system property that names the folder of its jars. */
+    static final String FOLDER = "roime.release";
 
-    private final Path jar = Path.of(System.getProperty(JAR));
+    private final Path jar = Path.of(System.getProperty(FOLDER), "roime.jar");
     private final URLClassLoader loader;
     private final List<Process> servers = new ArrayList<>();
 
