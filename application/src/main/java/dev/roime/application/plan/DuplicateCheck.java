@@ -79,8 +79,8 @@ final class DuplicateCheck implements ItemSource {
                 previous.entries();
                 previous = null;
             }
-            for (int row = 0; row < hashes.length; row++) {
-                if (seen.repeats(hashes[row]) && entries.get(row) instanceof CatalogEntry.Valid valid) {
+            for (int row : seen.repeats(hashes).stream().toArray()) {
+                if (entries.get(row) instanceof CatalogEntry.Valid valid) {
                     entries.set(row, valid.noting(DUPLICATE));
                 }
             }

@@ -2,6 +2,7 @@ package dev.roime.application.plan;
 
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
+import java.util.BitSet;
 
 /**
  * The SKUs met so far, as 64-bit hashes in an open-addressed table. Among ten million, the chance that two different
@@ -31,14 +32,28 @@ final class SeenSkus {
                 : mixIn(sku * MULTIPLIER, item.text(ItemField.LOCATION).orElse(""));
     }
 
-    /** Whether the hash has been met before. From now on it has. */
-    boolean repeats(long hash) {
-        if (hash == NONE) {
-            return false;
+    /** The positions of the hashes that have been met before. From now on they all have. */
+    BitSet repeats(long[] hashes) {
+        // These loads do not wait for each other, and they bring in the cache lines that the probes then need.
+        long[] atHome = new long[hashes.length];
+        for (int i = 0; i < hashes.length; i++) {
+            atHome[i] = slots[homeOf(hashes[i])];
         }
+        BitSet repeats = new BitSet();
+        for (int i = 0; i < hashes.length; i++) {
+            if (hashes[i] != NONE && (atHome[i] == hashes[i] || !add(hashes[i]))) {
+                repeats.set(i);
+            }
+        }
+        return repeats;
+    }
+
+    /** Whether the hash is new. */
+    private boolean add(long hash) {
+
         int slot = slotOf(hash);
         if (slots[slot] == hash) {
-            return true;
+            return false;
         }
         if (!isFull()) {
             slots[slot] = hash;
@@ -47,7 +62,7 @@ final class SeenSkus {
                 grow();
             }
         }
-        return false;
+        return true;
     }
 
     /** Beyond three quarters, linear probing slows sharply. */
@@ -55,10 +70,14 @@ final class SeenSkus {
         return size >= slots.length / 4 * 3;
     }
 
-    /** Starts from the high bits, so that growing keeps the order and writes the new table from end to end. */
+    /** From the high bits, so that growing keeps the order and writes the new table from end to end. */
+    private int homeOf(long hash) {
+        return (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1));
+    }
+
     private int slotOf(long hash) {
         int mask = slots.length - 1;
-        int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
+        int slot = homeOf(hash);
         while (slots[slot] != NONE && slots[slot] != hash) {
             slot = (slot + 1) & mask;
         }

@@ -2,6 +2,7 @@ package dev.roime.application.result;
 
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +34,9 @@ public final class Labels {
 
     /** The labels, from the text of each of the {@link #FIELDS}. */
     public static Labels of(Function<ItemField, String> text) {
-        Labels labels = new Labels(FIELDS.stream().map(text).toList());
+        String[] texts = new String[FIELDS.size()];
+        Arrays.setAll(texts, i -> text.apply(FIELDS.get(i)));
+        Labels labels = new Labels(List.of(texts));
         return labels.equals(NONE) ? NONE : labels;
     }
 

@@ -1,6 +1,7 @@
 package dev.roime.application.result;
 
 import dev.roime.domain.notice.NoticeCode;
+import java.util.Locale;
 
 /** What a result row, or the summary of many, can say beyond what its objective does. */
 public enum ResultCode implements NoticeCode {
@@ -11,5 +12,12 @@ public enum ResultCode implements NoticeCode {
     NEEDS_RANDOM_DEMAND,
     NORMAL_CURVE_POOR,
     TOTALS_CONVERTED,
-    NO_TOTALS
+    NO_TOTALS;
+
+    private final String key = name().toLowerCase(Locale.ROOT);
+
+    @Override
+    public String key() {
+        return key;
+    }
 }

@@ -9,6 +9,10 @@ public final class NoticeTally {
     private final Map<Key, Kind> kinds = new LinkedHashMap<>();
 
     private record Key(String code, List<String> fields) {
+        static boolean alike(Notice one, Notice other) {
+            return one.code().equals(other.code()) && one.fields().equals(other.fields());
+        }
+
         static Key of(Notice notice) {
             return new Key(notice.code(), notice.fields());
         }
@@ -38,8 +42,11 @@ public final class NoticeTally {
     public void add(String sku, List<Notice> notices) {
         for (int i = 0; i < notices.size(); i++) {
             Notice notice = notices.get(i);
-            if (notices.subList(0, i).stream()
-                    .noneMatch(earlier -> Key.of(earlier).equals(Key.of(notice)))) {
+            int first = 0;
+            while (!Key.alike(notices.get(first), notice)) {
+                first++;
+            }
+            if (first == i) {
                 kinds.merge(Key.of(notice), new Kind(sku, notice, 1), Kind::and);
             }
         }

@@ -9,7 +9,7 @@ final class Template {
     private Template() {}
 
     static String fill(String template, Map<String, Double> figures, Map<String, String> texts) {
-        StringBuilder sentence = new StringBuilder();
+        StringBuilder sentence = new StringBuilder(2 * template.length());
         int copied = 0;
         for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', copied)) {
             int close = template.indexOf('}', open);
@@ -49,7 +49,8 @@ final class Template {
         if (bar < 0) {
             throw new IllegalArgumentException("A figure's style is exact, percent or one|many, not " + nouns + ".");
         }
-        return String.format(
-                Locale.ROOT, "%,d %s", count, count == 1 ? nouns.substring(0, bar) : nouns.substring(bar + 1));
+        // Formatting is slow, and only thousands need it.
+        String digits = Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
+        return digits + " " + (count == 1 ? nouns.substring(0, bar) : nouns.substring(bar + 1));
     }
 }

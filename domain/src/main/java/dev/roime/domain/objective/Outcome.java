@@ -55,9 +55,14 @@ public record Outcome(
 
     /** The codes of the notices, each once. */
     public List<String> codes() {
-        return notices.isEmpty()
-                ? List.of()
-                : notices.stream().map(Notice::code).distinct().toList();
+        // No stream, since a long plan asks on every row.
+        List<String> codes = new ArrayList<>(notices.size());
+        for (Notice notice : notices) {
+            if (!codes.contains(notice.code())) {
+                codes.add(notice.code());
+            }
+        }
+        return List.copyOf(codes);
     }
 
     /** This outcome with a notice added, and its sentence added to the message. */
