@@ -27,6 +27,7 @@ public final class SolveOneItem {
         print("Best return", Objective.maxRoime().optimize(item));
         print("Most profit", Objective.maxProfit().optimize(item));
         print("On a shelf", Objective.maxProfit().optimize(onAShelf));
+        print("Best GMROI", new Gmroi().optimize(item.toBuilder().limit(Limit.minOrder(300)).build()));
     }
 
     private static void print(String title, Outcome outcome) {
