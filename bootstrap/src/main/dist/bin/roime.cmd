@@ -12,6 +12,8 @@ exit /b 3
 :run
 set ROIME_START=-jar "%~dp0..\lib\roime.jar"
 if defined ROIME_CLASSPATH set ROIME_START=--enable-native-access=ALL-UNNAMED -cp "%~dp0..\lib\roime.jar;%ROIME_CLASSPATH%" dev.roime.bootstrap.Main
+rem Java would lose the letters of an argument that are outside the ANSI code page, but not those of a variable.
+set ROIME_COMMAND_LINE=%*
 rem The JVM's own log would go to standard output, among the results.
 "%ROIME_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %ROIME_START% %*
 exit /b %ERRORLEVEL%

@@ -17,7 +17,7 @@ public final class Main {
                 System.err,
                 System.getenv(),
                 Boolean.getBoolean("roime.progress"));
-        System.exit(run(terminal, arguments));
+        System.exit(run(terminal, WindowsArguments.restored(arguments, System.getenv(WindowsArguments.VARIABLE))));
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -27,6 +27,8 @@ public final class Main {
         // No option is a closure, a date or a database, and looking for their classes would open every jar.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Lets a server with an underscore in its name, which is called by its address, still be told that name.
+        System.getProperties().putIfAbsent("jdk.httpclient.allowRestrictedHeaders", "host");
         return new Cli(terminal, Wiring::new).run(arguments);
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: its locale, its pipes, its memory and the classes that it loads. */
@@ -31,6 +32,22 @@ class ProcessIT {
         builder.environment().put("LC_ALL", locale);
 
         assertThat(Product.finish(builder).out()).contains("Käse 緑茶,roime,optimal");
+    }
+
+    /** A limit on the size of files stands in for a disk that fills up. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plan items.csv -o plan.csv  | Cannot write plan.csv
+            plan items.csv -o plan.xlsx | Cannot write plan.xlsx
+            plan - < items.csv          | A temporary file in
+            """)
+    void aFullDiskIsAFailureThatNamesItsPlace(String call, String complaint) throws Exception {
+        writeCatalog(20_000);
+
+        Run run = Product.finish(shell("roime --version; ulimit -f 64; roime " + call + " " + PAPER_ITEM));
+
+        assertThat(run.err()).contains(complaint).hasLineCount(1);
+        assertThat(run.status()).isEqualTo(3);
     }
 
     @Test

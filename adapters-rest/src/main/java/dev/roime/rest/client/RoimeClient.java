@@ -5,14 +5,12 @@ import dev.roime.application.fit.FitDemand;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.solve.SolveItem;
-import dev.roime.domain.InvalidValueException;
 import dev.roime.rest.internal.Tokens;
+import dev.roime.rest.internal.call.ServerUrl;
 import dev.roime.rest.internal.call.Timeouts;
 import dev.roime.rest.internal.call.Transport;
 import dev.roime.rest.internal.resource.Resource;
 import dev.roime.rest.internal.resource.Resources;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +19,7 @@ import java.util.Optional;
  * refuses the token, is a {@code RoimeException} of the kind {@code SERVER_FAILED}. Thread-safe.
  *
  * <p>It waits 10 seconds for a connection and 10 minutes for a silent server. It repeats any call that a busy server
- * turned away, for up to a minute. After a broken connection it tries twice more, but only if the call changes nothing
+ * turned away, for up to a minute. After a broken connection it tries at most twice more, and only if the call changes nothing
  * and none of the answer has been handed on.
  */
 public final class RoimeClient implements AutoCloseable {
@@ -38,7 +36,7 @@ public final class RoimeClient implements AutoCloseable {
 
     RoimeClient(String url, Optional<String> token, Timeouts timeouts) {
         token.ifPresent(Tokens::check);
-        transport = new Transport(base(url), token, timeouts);
+        transport = new Transport(ServerUrl.parse(url), token, timeouts);
     }
 
     /** The inbound ports that {@link #port} gives. */
@@ -78,29 +76,5 @@ public final class RoimeClient implements AutoCloseable {
     @Override
     public void close() {
         transport.close();
-    }
-
-    /** The refusal does not repeat the URL, which may hold a password. */
-    private static String base(String url) {
-        if (!isPlainHttp(url.strip())) {
-            throw new InvalidValueException(
-                    "server",
-                    "must be a URL such as http://127.0.0.1:8080, without a user or a query. A token goes in ROIME_TOKEN.");
-        }
-        return url.strip().replaceFirst("/+$", "");
-    }
-
-    private static boolean isPlainHttp(String url) {
-        try {
-            URI uri = new URI(url);
-            return ("http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme()))
-                    && uri.getHost() != null
-                    && uri.getPort() <= 0xFFFF
-                    && uri.getRawUserInfo() == null
-                    && uri.getRawQuery() == null
-                    && uri.getRawFragment() == null;
-        } catch (URISyntaxException e) {
-            return false;
-        }
     }
 }

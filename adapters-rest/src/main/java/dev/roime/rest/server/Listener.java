@@ -2,6 +2,8 @@ package dev.roime.rest.server;
 
 import dev.roime.application.RoimeException;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.notice.NoticeCode;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -18,6 +20,10 @@ final class Listener {
     private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(2);
 
     private static final int BACKLOG = 1024;
+
+    private enum ServerCode implements NoticeCode {
+        CANNOT_LISTEN
+    }
 
     /** A scenario's name may hold any text, and no path is ever mapped to a file by its decoded form. */
     private static final UriCompliance ANY_NAME = UriCompliance.DEFAULT.with(
@@ -62,14 +68,15 @@ final class Listener {
             cause = cause.getCause();
         }
         String reason = String.valueOf(cause.getMessage());
-        return new RoimeException(
-                RoimeException.Kind.SERVER_FAILED,
-                reason.contains("in use")
-                        ? "Port " + settings.port() + " on " + settings.host()
-                                + " is already in use. Stop what holds it, or choose another with --port."
-                        : "The server cannot listen on " + settings.host() + ":" + settings.port() + ": " + reason
-                                + ". Choose another --host or --port.",
-                failure);
+        Notice notice = Notice.about(ServerCode.CANNOT_LISTEN, "host", "port")
+                .remedy("port", "0")
+                .verbatim(
+                        reason.contains("in use")
+                                ? "Port " + settings.port() + " on " + settings.host()
+                                        + " is already in use. Stop what holds it, or choose another."
+                                : "The server cannot listen on " + settings.host() + ":" + settings.port() + ": "
+                                        + reason + ". Choose another host or port.");
+        return RoimeException.of(RoimeException.Kind.SERVER_FAILED, notice);
     }
 
     private static InetAddress resolve(String host) {

@@ -1,5 +1,6 @@
 package dev.roime.rest.server;
 
+import dev.roime.rest.internal.ProblemType;
 import dev.roime.rest.internal.route.HeavyWork;
 import dev.roime.rest.internal.route.Route;
 import io.javalin.http.Context;
@@ -11,14 +12,24 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import jakarta.servlet.ServletRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.jetty.io.EofException;
+import org.jspecify.annotations.Nullable;
 
 /** What the server counts. Labels come from the table of routes, never from a caller, so their number is bounded. */
 final class Metrics {
     private static final String ROUTE = Route.class.getName();
+    private static final String BROKEN_OFF = Metrics.class.getName() + ".brokenOff";
+
+    /** The status that nginx gave to a request whose caller left. */
+    private static final int CLIENT_CLOSED_REQUEST = 499;
+
     private static final Duration[] BUCKETS = {
         Duration.ofMillis(10),
         Duration.ofMillis(100),
@@ -34,6 +45,10 @@ final class Metrics {
         Gauge.builder("roime.heavy.requests", heavyWork::running)
                 .description("Long requests running now")
                 .register(registry);
+        Gauge.builder("roime.heavy.reserved", heavyWork::reservedBytes)
+                .baseUnit("bytes")
+                .description("Heap reserved by long requests")
+                .register(registry);
         List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
     }
@@ -45,11 +60,25 @@ final class Metrics {
         ctx.attribute(ROUTE, route);
     }
 
+    /** Notes that an answer was broken off, so that it does not count under the status that had already been sent. */
+    static void brokenOff(ServletRequest request, Throwable failure) {
+        request.setAttribute(
+                BROKEN_OFF, callerLeft(failure) ? CLIENT_CLOSED_REQUEST : ProblemType.SERVER_FAILED.status());
+    }
+
+    private static boolean callerLeft(@Nullable Throwable failure) {
+        return failure != null
+                && (failure instanceof EofException
+                        || failure instanceof TimeoutException
+                        || callerLeft(failure.getCause()));
+    }
+
     void count(Context ctx, float millis) {
+        int status = Objects.requireNonNullElse(ctx.<Integer>attribute(BROKEN_OFF), ctx.statusCode());
         Route route = ctx.attribute(ROUTE);
         Labels labels = route == null
-                ? new Labels("other", "other", ctx.statusCode())
-                : new Labels(route.method().name(), route.path(), ctx.statusCode());
+                ? new Labels("other", "other", status)
+                : new Labels(route.method().name(), route.path(), status);
         timers.computeIfAbsent(labels, this::timer).record(Duration.ofNanos((long) (millis * 1e6)));
     }
 

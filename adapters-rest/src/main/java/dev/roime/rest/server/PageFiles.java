@@ -1,8 +1,10 @@
 package dev.roime.rest.server;
 
+import dev.roime.rest.internal.route.Preconditions;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,8 +41,12 @@ final class PageFiles {
         }
         PageFile file = loaded.computeIfAbsent(ctx.path().equals("/") ? "/index.html" : ctx.path(), PageFiles::load);
         if (file != null) {
-            // Javalin answers 304 by itself where this tag equals the request's If-None-Match.
-            ctx.contentType(file.mediaType).header(Header.ETAG, file.tag).result(file.content);
+            ctx.header(Header.ETAG, file.tag);
+            if (Preconditions.isCached(ctx, file.tag)) {
+                ctx.status(HttpStatus.NOT_MODIFIED);
+            } else {
+                ctx.contentType(file.mediaType).result(file.content);
+            }
         }
         return file != null;
     }

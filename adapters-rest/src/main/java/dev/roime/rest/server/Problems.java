@@ -42,7 +42,8 @@ final class Problems {
         // The body of a 401 or 403 is left unread, and a caller that expects 100 Continue sends none without it.
         boolean hangUp = problem.type() == ProblemType.UNAUTHORIZED
                 || problem.type() == ProblemType.FORBIDDEN
-                || ctx.header(Header.EXPECT) != null;
+                || ctx.header(Header.EXPECT) != null
+                || RequestBody.isAbandoned(ctx);
         Map<String, String> headers = headers(problem);
         if (hangUp) {
             headers.put(Header.CONNECTION, "close");
@@ -99,7 +100,9 @@ final class Problems {
     private static void abort(HttpServletResponse response, Throwable failure) {
         Request request =
                 ServletContextResponse.getServletContextResponse(response).getRequest();
-        Request.as(request, ServletContextRequest.class).getServletChannel().abort(failure);
+        ServletContextRequest servlet = Request.as(request, ServletContextRequest.class);
+        Metrics.brokenOff(servlet.getServletApiRequest(), failure);
+        servlet.getServletChannel().abort(failure);
     }
 
     private static Map<String, String> headers(Problem problem) {

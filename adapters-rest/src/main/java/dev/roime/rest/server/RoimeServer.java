@@ -42,12 +42,12 @@ public final class RoimeServer implements AutoCloseable {
     private final List<Route> routes;
     private final Javalin javalin;
 
-    private RoimeServer(Map<Class<?>, ?> useCases, ServerSettings settings, int heavyRequests) {
+    private RoimeServer(Map<Class<?>, ?> useCases, ServerSettings settings, HeavyWork heavyWork) {
         access = new Access(settings.token());
         listener = new Listener(settings);
         storeHealth = new StoreHealth(
                 Optional.ofNullable((ManageScenarios) useCases.get(ManageScenarios.class)), HEALTH_TIMEOUT);
-        heavyWork = new HeavyWork(heavyRequests);
+        this.heavyWork = heavyWork;
         Metrics metrics = new Metrics(heavyWork);
         List<Route> served = new ArrayList<>();
         Resources.all().forEach(resource -> served.addAll(routes(resource, useCases)));
@@ -76,11 +76,14 @@ public final class RoimeServer implements AutoCloseable {
      * @param useCases an implementation for each of the {@link #ports} to be served; the others have no routes
      */
     public static RoimeServer start(Map<Class<?>, ?> useCases, ServerSettings settings) {
-        return start(useCases, settings, HEAVY_REQUESTS);
+        return start(
+                useCases,
+                settings,
+                new HeavyWork(HEAVY_REQUESTS, Runtime.getRuntime().maxMemory()));
     }
 
-    static RoimeServer start(Map<Class<?>, ?> useCases, ServerSettings settings, int heavyRequests) {
-        RoimeServer server = new RoimeServer(useCases, settings, heavyRequests);
+    static RoimeServer start(Map<Class<?>, ?> useCases, ServerSettings settings, HeavyWork heavyWork) {
+        RoimeServer server = new RoimeServer(useCases, settings, heavyWork);
         try {
             server.javalin.start();
         } catch (JavalinException e) {
@@ -166,7 +169,7 @@ public final class RoimeServer implements AutoCloseable {
         access.checkHostAndOrigin(ctx);
         if (page.serve(ctx)) {
             ctx.skipRemainingHandlers();
-        } else if (!ctx.path().equals(ServiceRoutes.HEALTH)) {
+        } else if (!ServiceRoutes.WITHOUT_TOKEN.contains(ctx.path())) {
             access.checkToken(ctx);
         }
     }

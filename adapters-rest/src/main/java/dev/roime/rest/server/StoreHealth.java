@@ -13,9 +13,13 @@ import org.slf4j.LoggerFactory;
 final class StoreHealth {
     private static final Logger LOG = LoggerFactory.getLogger(StoreHealth.class);
 
+    /** How long a probe that restarts the server is kept waiting: less than the one second that most allow. */
+    private static final Duration BRIEFLY = Duration.ofMillis(500);
+
     private final Optional<ManageScenarios> scenarios;
     private final Duration timeout;
     private CompletableFuture<Boolean> probe = CompletableFuture.completedFuture(true);
+    private volatile boolean failedLast;
 
     StoreHealth(Optional<ManageScenarios> scenarios, Duration timeout) {
         this.scenarios = scenarios;
@@ -38,10 +42,18 @@ final class StoreHealth {
                 .join();
     }
 
+    /** Whether reading has failed. A store that is only slow, as SQLite is during a large save, counts as it last did. */
+    boolean hasFailed() {
+        return !probe().copy()
+                .completeOnTimeout(!failedLast, BRIEFLY.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
     /** Starts a look at the store, unless one is under way: a store that hangs holds one thread, not one per caller. */
     private synchronized CompletableFuture<Boolean> probe() {
         if (probe.isDone()) {
-            probe = CompletableFuture.supplyAsync(this::read, StoreHealth::runInBackground);
+            probe = CompletableFuture.supplyAsync(this::read, StoreHealth::runInBackground)
+                    .whenComplete((readable, failure) -> failedLast = !Boolean.TRUE.equals(readable));
         }
         return probe;
     }

@@ -12,6 +12,7 @@ import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanService;
 import dev.roime.application.plan.ResultSink;
 import dev.roime.application.result.Goal;
+import dev.roime.application.scenario.SaveRequest;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.rest.internal.Problem;
 import dev.roime.rest.internal.ProblemType;
@@ -50,6 +51,27 @@ class RestClientFailureTest {
     @AfterEach
     void stop() {
         cleanUp.forEach(Runnable::run);
+    }
+
+    @Test
+    void aProxyThatStopsWaitingDoesNotMeanThatNothingWasSaved() throws IOException {
+        RoimeClient client = clientOf(exchange -> {
+            boolean greeting = exchange.getRequestMethod().equals("GET");
+            exchange.getRequestBody().readAllBytes();
+            answer(exchange, greeting ? 200 : 504, greeting ? "{\"version\":\"1\"}" : "<html>");
+        });
+
+        failure(() -> client.scenarios().save(SaveRequest.of("a", Goal.ROIME, ""), Items.catalog(1), Progress.NONE))
+                .contains("504", "time-out", "may have made the change")
+                .doesNotContain("Check the URL");
+    }
+
+    @Test
+    void aDroppedGetIsSentNoMoreOftenThanACalculation() throws IOException {
+        RoimeClient client = clientOf(HttpExchange::close);
+
+        failure(() -> client.scenarios().listAll()).contains("broke off");
+        assertThat(calls).hasValueBetween(2, 3);
     }
 
     @Test
@@ -170,6 +192,7 @@ class RestClientFailureTest {
                 "http://",
                 "http://me:hunter2@localhost",
                 "http://localhost?a",
+                "https://under_score",
                 "http://localhost:99999",
                 "a b"
             })

@@ -24,7 +24,7 @@ class RestAccessTest extends SharedServer {
         try (TestServer guarded = new TestServer(TestServer.useCases(folder), Optional.of("secret"), 1)) {
             for (Route route : guarded.routes()) {
                 Reply reply = guarded.send(route.method().name(), route.path().replaceAll("[{}]", ""), "");
-                if (route.path().equals("/health")) {
+                if (route.path().startsWith("/health")) {
                     reply.ok();
                 } else {
                     reply.problem(ProblemType.UNAUTHORIZED);

@@ -11,6 +11,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RestScenarioRoutesTest extends SharedServer {
     @Test
+    void eachFormatHasItsOwnTagWhichACompressingProxyMayWeaken() {
+        String path = "/v1/scenarios/tagged";
+        server.send("PUT", path, TestServer.CSV);
+        String json = server.get(path).header("ETag");
+        String csv = server.get(path, "Accept", "text/csv").header("ETag");
+        String page = server.get("/main.js").header("ETag");
+
+        assertThat(server.get(path + "?format=csv", "If-None-Match", json).status())
+                .isEqualTo(200);
+        assertThat(server.get(path, "If-None-Match", csv).status()).isEqualTo(200);
+        assertThat(server.get(path + "?format=csv", "If-None-Match", "W/" + csv).status())
+                .isEqualTo(304);
+        assertThat(server.get("/main.js", "If-None-Match", "W/" + page).status())
+                .isEqualTo(304);
+    }
+
+    @Test
     void revisionsAreEntityTagsAndGoOnCountingAfterADelete() {
         String path = "/v1/scenarios/spring";
         Reply created = server.send("PUT", path, items("\"note\": \"First.\""));
@@ -47,7 +64,9 @@ class RestScenarioRoutesTest extends SharedServer {
             b | If-Match      | "2"      | 412 | 412
             c | If-Match      | *        | 412 | 200
             d | If-Match      | "7", "1" | 412 | 200
-            e | If-Match      | W/"1"    | 412 | 412
+            e | If-Match      | W/"1"    | 412 | 200
+            i | If-Match      | "1-csv-gzip" | 412 | 200
+            j | If-Match      | W/"2-csv" | 412 | 412
             f | If-Match      | "0"      | 412 | 412
             g | If-Match      | 1        | 400 | 400
             h | If-None-Match | *        | 201 | 412

@@ -8,6 +8,7 @@ import dev.roime.application.scenario.ScenarioRepository;
 import dev.roime.application.scenario.ScenarioService;
 import dev.roime.application.solve.SolveService;
 import dev.roime.persistence.JdbcScenarioRepository;
+import dev.roime.rest.internal.route.HeavyWork;
 import dev.roime.rest.internal.route.Route;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +45,11 @@ public final class TestServer implements AutoCloseable {
     }
 
     public TestServer(Map<Class<?>, ?> useCases, Optional<String> token, int heavyRequests) {
-        server = RoimeServer.start(useCases, new ServerSettings("127.0.0.1", 0, token), heavyRequests);
+        this(useCases, token, new HeavyWork(heavyRequests, Runtime.getRuntime().maxMemory()));
+    }
+
+    TestServer(Map<Class<?>, ?> useCases, Optional<String> token, HeavyWork heavyWork) {
+        server = RoimeServer.start(useCases, new ServerSettings("127.0.0.1", 0, token), heavyWork);
         specification = new Specification(OpenApi.document("test", server.routes()));
     }
 

@@ -16,7 +16,6 @@ import io.micronaut.http.client.RawHttpClient;
 import io.micronaut.http.client.exceptions.HttpClientException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -28,14 +27,13 @@ import reactor.core.publisher.Mono;
 final class HttpSender implements AutoCloseable {
     private static final ByteBodyFactory BODIES = ByteBodyFactory.createDefault(ByteArrayBufferFactory.INSTANCE);
 
-    private final String base;
+    private final ServerUrl base;
     private final Optional<String> token;
     private final Timeouts timeouts;
     private final RawHttpClient client;
     private final ExecutorService bodyReaders = Executors.newCachedThreadPool(HttpSender::daemon);
 
-    /** @param base without a slash at its end */
-    HttpSender(String base, Optional<String> token, Timeouts timeouts) {
+    HttpSender(ServerUrl base, Optional<String> token, Timeouts timeouts) {
         this.base = base;
         this.token = token;
         this.timeouts = timeouts;
@@ -46,14 +44,16 @@ final class HttpSender implements AutoCloseable {
         // A redirect could take the token to another host.
         configuration.setFollowRedirects(false);
         configuration.setExceptionOnErrorStatus(false);
-        client = RawHttpClient.create(URI.create(base), configuration);
+        client = RawHttpClient.create(base.standIn(), configuration);
     }
 
     /** An answer whose body has yet to be read, and must be closed. */
     record Answer(int status, Optional<String> retryAfter, InputStream body) {}
 
     Answer send(Call call) throws IOException {
-        MutableHttpRequest<?> request = HttpRequest.create(HttpMethod.parse(call.method()), base + call.target());
+        MutableHttpRequest<?> request =
+                HttpRequest.create(HttpMethod.parse(call.method()), base.resolved() + call.target());
+        base.hostHeader().ifPresent(host -> request.header("Host", host));
         request.header("User-Agent", "Roime/" + Version.current().version());
         call.headers().forEach(request::header);
         token.ifPresent(request::bearerAuth);

@@ -19,6 +19,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.UnknownHostException;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
@@ -32,11 +34,11 @@ public final class Transport implements AutoCloseable {
     private static final int ATTEMPTS = 3;
     private static final Duration PAUSE = Duration.ofMillis(200);
 
-    private final String base;
+    private final ServerUrl base;
     private final Timeouts timeouts;
     private final HttpSender sender;
 
-    public Transport(String base, Optional<String> token, Timeouts timeouts) {
+    public Transport(ServerUrl base, Optional<String> token, Timeouts timeouts) {
         this.base = base;
         this.timeouts = timeouts;
         sender = new HttpSender(base, token, timeouts);
@@ -137,7 +139,7 @@ public final class Transport implements AutoCloseable {
             if (answer.status() / 100 == 2) {
                 return answer.body();
             }
-            Problem problem = problem(answer);
+            Problem problem = problem(call, answer);
             Duration pause = Duration.ofSeconds(answer.retryAfter()
                     .filter(seconds -> seconds.matches("[1-9]\\d{0,5}"))
                     .map(Long::parseLong)
@@ -155,7 +157,9 @@ public final class Transport implements AutoCloseable {
             try {
                 return sender.send(call);
             } catch (IOException e) {
-                boolean safe = call.repeatable() || causedBy(e, ConnectException.class);
+                // The JDK's client has already sent a dropped GET a second time.
+                boolean safe =
+                        (call.repeatable() && !call.method().equals("GET")) || causedBy(e, ConnectException.class);
                 if (!safe || attempt == ATTEMPTS || causedBy(e, HttpTimeoutException.class)) {
                     throw e;
                 }
@@ -164,15 +168,33 @@ public final class Transport implements AutoCloseable {
         }
     }
 
-    private Problem problem(HttpSender.Answer answer) throws IOException {
+    private Problem problem(Call call, HttpSender.Answer answer) throws IOException {
         try (InputStream body = answer.body()) {
             return whole(body, Problem.class);
         } catch (JsonProcessingException | InvalidValueException e) {
             throw failure(
-                    "answered with HTTP status " + answer.status()
-                            + ", and not as Roime does. Check the URL, and any proxy in between.",
+                    "answered with HTTP status " + answer.status() + ", and not as Roime does. "
+                            + foreignStatus(call, answer.status()),
                     e);
         }
+    }
+
+    /** What it means when something else than Roime answers, which is most often a proxy. */
+    private static String foreignStatus(Call call, int status) {
+        if (status == HttpURLConnection.HTTP_ENTITY_TOO_LARGE) {
+            return "A proxy refuses a body of this size: raise its limit.";
+        } else if (status == HttpURLConnection.HTTP_GATEWAY_TIMEOUT) {
+            return "A proxy stopped waiting for Roime: raise its read time-out. " + fate(call);
+        } else if (status >= HttpURLConnection.HTTP_INTERNAL_ERROR) {
+            return "A proxy could not reach Roime, or lost it. " + fate(call);
+        }
+        return "Check the URL, and any proxy in between.";
+    }
+
+    private static String fate(Call call) {
+        return call.repeatable()
+                ? "Try again."
+                : "It may have made the change: look at the history before you try again.";
     }
 
     private static <T> T whole(InputStream body, Class<T> type) throws IOException {
@@ -189,18 +211,16 @@ public final class Transport implements AutoCloseable {
     }
 
     private RoimeException lost(Call call, IOException cause) {
-        if (causedBy(cause, UnresolvedAddressException.class)) {
+        if (causedBy(cause, UnresolvedAddressException.class) || cause instanceof UnknownHostException) {
             return failure("has a name that is not known. Check the URL.", cause);
         }
         if (causedBy(cause, ConnectException.class) || causedBy(cause, HttpConnectTimeoutException.class)) {
             return failure("cannot be reached. Check the URL, and that roime serve is running there.", cause);
         }
-        String fate = call.repeatable()
-                ? "Try again."
-                : "It may have made the change: look at the history before you try again.";
+        String fate = fate(call);
         if (causedBy(cause, SSLException.class)) {
             return failure(
-                    "made no secure connection. Check that it speaks https, with a certificate that Java trusts.",
+                    "made no secure connection. Check that it speaks https, with a certificate that Java trusts. A trust store of your own needs its password too.",
                     cause);
         }
         return causedBy(cause, HttpTimeoutException.class)

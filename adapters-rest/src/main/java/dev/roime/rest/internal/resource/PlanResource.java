@@ -2,6 +2,7 @@ package dev.roime.rest.internal.resource;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.roime.application.Progress;
+import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanSummary;
@@ -49,6 +50,10 @@ final class PlanResource implements Resource<PlanCatalog> {
                 exchange.http(),
                 exchange.notices().stream().map(Remedies::worded).toList());
         ItemSource items = exchange.items();
+        if (goal.budget().isPresent() || items.fields().contains(ItemField.DIVERSION)) {
+            // Items that share a budget or their customers are planned together.
+            exchange.reserveCatalog(Integer.MAX_VALUE);
+        }
         PlanReport plain = PlanReport.forFields(items.fields());
         PlanReport layout = request.withItems() ? plain.withItems() : plain;
         Answers.stream(exchange.http(), format, "plan", out -> {

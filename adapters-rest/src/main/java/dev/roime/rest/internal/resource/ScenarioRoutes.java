@@ -7,6 +7,7 @@ import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.SaveRequest;
 import dev.roime.application.scenario.Saved;
+import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioDiff;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.ScenarioRef;
@@ -32,14 +33,20 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The server's side of {@link ScenarioResource}. */
 final class ScenarioRoutes {
     private static final String SCENARIO = "/v1/scenarios/{name}";
     private static final int PAGE_SIZE = 100;
+
+    /** The least that an item takes in an export. */
+    private static final int EXPORTED_ITEM_BYTES = 500;
 
     private final ManageScenarios scenarios;
 
@@ -72,6 +79,7 @@ final class ScenarioRoutes {
         SaveOptions options = exchange.receiveCatalog(SaveOptions.class);
         SaveRequest request = new SaveRequest(
                 name(ctx), options.goal().toGoal(Goal.ROIME), options.note().orElse(""), expectedRevision(ctx));
+        exchange.reserveCatalog(Scenario.MAX_ITEMS);
         Saved saved = scenarios.save(request, exchange.items(), Progress.NONE);
         if (saved.created()) {
             ctx.status(HttpStatus.CREATED).header(Header.LOCATION, ctx.path());
@@ -88,11 +96,12 @@ final class ScenarioRoutes {
         OutputFormat format = exchange.format();
         ctx.header(Header.VARY, Header.ACCEPT);
         OptionalInt present = ctx.header(Header.IF_NONE_MATCH) == null ? OptionalInt.empty() : number(ref);
-        if (present.isPresent() && Preconditions.isCached(ctx, present.getAsInt())) {
-            ctx.header(Header.ETAG, Preconditions.tag(present.getAsInt())).status(HttpStatus.NOT_MODIFIED);
+        if (present.isPresent() && Preconditions.isCached(ctx, Preconditions.tag(present.getAsInt(), format))) {
+            ctx.header(Header.ETAG, Preconditions.tag(present.getAsInt(), format))
+                    .status(HttpStatus.NOT_MODIFIED);
         } else {
             StoredPlan scenario = scenarios.open(ref);
-            ctx.header(Header.ETAG, Preconditions.tag(scenario.revision().number()));
+            ctx.header(Header.ETAG, Preconditions.tag(scenario.revision().number(), format));
             Answers.stream(ctx, format, "scenario", out -> ScenarioReports.show(scenario, format, out));
         }
     }
@@ -112,7 +121,13 @@ final class ScenarioRoutes {
     private void diff(Exchange exchange) {
         exchange.admit();
         DiffOptions options = exchange.receiveQuery(DiffOptions.class, Answers.FORMAT);
-        ScenarioDiff diff = scenarios.diff(ScenarioRef.parse(options.before()), ScenarioRef.parse(options.after()));
+        ScenarioRef before = ScenarioRef.parse(options.before());
+        ScenarioRef after = ScenarioRef.parse(options.after());
+        exchange.reserveItems(Stream.of(before, after)
+                .flatMap(ref -> find(ref).stream())
+                .mapToLong(revision -> revision.summary().items())
+                .sum());
+        ScenarioDiff diff = scenarios.diff(before, after);
         Answers.stream(exchange.http(), exchange.format(), "diff", DiffReport.of(diff));
     }
 
@@ -128,6 +143,7 @@ final class ScenarioRoutes {
         exchange.admit();
         exchange.receiveQuery(NoOptions.class);
         try (Spool export = RequestBody.spool(exchange.http())) {
+            exchange.reserveItems(Math.min(Scenario.MAX_ITEMS, export.size() / EXPORTED_ITEM_BYTES));
             Answers.send(
                     exchange.http(),
                     ScenarioReports.imported().report(scenarios.importAll(ExportFile.read(export.open()))));
@@ -138,16 +154,19 @@ final class ScenarioRoutes {
         return Preconditions.expectedRevision(ctx, () -> number(ScenarioRef.latest(name(ctx))));
     }
 
-    /** The revision's number, found without loading its items; none if there is no such revision. */
     private OptionalInt number(ScenarioRef ref) {
+        return find(ref).stream().mapToInt(Revision::number).findFirst();
+    }
+
+    /** The revision without its items, if there is one. */
+    private Optional<Revision> find(ScenarioRef ref) {
         try {
             return scenarios.history(ref.name()).stream()
-                    .mapToInt(Revision::number)
-                    .filter(number -> number == ref.revision().orElse(number))
-                    .max();
+                    .filter(revision -> revision.number() == ref.revision().orElse(revision.number()))
+                    .max(Comparator.comparingInt(Revision::number));
         } catch (RoimeException e) {
             if (e.kind() == RoimeException.Kind.NOT_FOUND) {
-                return OptionalInt.empty();
+                return Optional.empty();
             }
             throw e;
         }

@@ -6,6 +6,7 @@ import dev.roime.formats.catalog.CatalogFile;
 import dev.roime.formats.catalog.ItemJson;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.stream.SizeLimit;
 import dev.roime.rest.internal.ItemLines;
 import dev.roime.rest.internal.Spool;
 import io.javalin.http.Context;
@@ -17,22 +18,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /**
  * A catalogue in a request, as JSON, JSON lines or a file. All of it has arrived before any of it is planned.
  *
  * @param items opens it from its start
+ * @param bytes its size, with gzip unpacked
  * @param isFile whether it has yet to be read; the other forms were checked as they arrived
  */
-record CatalogBody(Options options, Function<ReadOptions, ItemSource> items, boolean isFile) {
+record CatalogBody(Options options, Function<ReadOptions, ItemSource> items, long bytes, boolean isFile) {
     /** As far as a body is searched for its first characters. */
     private static final int PEEK = 256;
 
     /**
      * @param known the route's own options, which a JSON body may hold as well as the query
      * @param cleanUp takes what must be done when the request ends
+     * @param reserve hears the size of a JSON body, which is read into memory, before that happens
      */
-    static CatalogBody receive(Context ctx, Set<String> known, Consumer<Runnable> cleanUp) {
+    static CatalogBody receive(Context ctx, Set<String> known, Consumer<Runnable> cleanUp, LongConsumer reserve) {
         String mediaType = RequestBody.mediaType(ctx);
         if (mediaType.equals(ItemLines.MEDIA_TYPE)) {
             Options options = Options.ofQuery(ctx, known);
@@ -40,16 +44,19 @@ record CatalogBody(Options options, Function<ReadOptions, ItemSource> items, boo
             cleanUp.accept(spool::close);
             ItemLines lines = ItemLines.read(spool);
             options.addAll(lines.options());
-            return new CatalogBody(options, reading -> lines.items(), false);
+            return new CatalogBody(options, reading -> lines.items(), spool.size(), false);
         }
         Options options = Options.ofQuery(ctx, Options.names(FileOptions.CATALOG, known.toArray(String[]::new)));
         ReadOptions early = FileOptions.of(options, known).build();
         boolean declaredJson = mediaType.endsWith("json");
         InputStream body = new BufferedInputStream(declaredJson ? RequestBody.json(ctx) : RequestBody.upload(ctx));
         if (isJsonRequest(declaredJson, start(body))) {
+            long declared = ctx.req().getContentLengthLong();
+            long bytes = declared < 0 ? SizeLimit.JSON.bytes() : declared;
+            reserve.accept(bytes);
             Options rest = options.narrowedTo(known);
             List<CatalogEntry> entries = JsonBody.read(body, "items", parser -> ItemJson.readAll(parser, early), rest);
-            return new CatalogBody(rest, reading -> ItemSource.of(entries), false);
+            return new CatalogBody(rest, reading -> ItemSource.of(entries), bytes, false);
         }
         InputFile file = InputFile.upload(body, RequestBody.NAME);
         cleanUp.accept(file::close);
@@ -60,7 +67,12 @@ record CatalogBody(Options options, Function<ReadOptions, ItemSource> items, boo
                     cleanUp.accept(items::close);
                     return items;
                 },
+                sizeOf(file),
                 true);
+    }
+
+    static long sizeOf(InputFile file) {
+        return file.path().toFile().length();
     }
 
     /**

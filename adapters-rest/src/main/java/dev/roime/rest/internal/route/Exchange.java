@@ -24,6 +24,12 @@ import java.util.Set;
 
 /** One request and its answer. Closing it deletes its files and gives up its place among the heavy requests. */
 public final class Exchange implements AutoCloseable {
+    /** The heap that an item takes with its results, while a whole catalogue is held. */
+    private static final long HEAP_PER_ITEM = 1200;
+
+    /** A short row of a catalogue. Its length is known only from its file's size before it is read. */
+    private static final long BYTES_PER_ROW = 60;
+
     private final Context ctx;
     private final HeavyWork heavyWork;
     private final Deque<Runnable> cleanUp = new ArrayDeque<>();
@@ -32,6 +38,7 @@ public final class Exchange implements AutoCloseable {
     private Options options = new Options(Set.of());
     private Set<String> ownOptions = Set.of();
     private Optional<CatalogBody> catalog = Optional.empty();
+    private boolean reserved;
 
     public Exchange(Context ctx, HeavyWork heavyWork) {
         this.ctx = ctx;
@@ -47,6 +54,19 @@ public final class Exchange implements AutoCloseable {
         cleanUp.push(heavyWork.admit());
     }
 
+    /** Reserves heap for holding this many items, or tells the caller to come back. Only a request's first call counts. */
+    public void reserveItems(long items) {
+        if (!reserved) {
+            cleanUp.push(heavyWork.reserve(items * HEAP_PER_ITEM));
+            reserved = true;
+        }
+    }
+
+    /** The same for a use case that holds the whole catalogue, of which it takes at most this many items. */
+    public void reserveCatalog(long mostItems) {
+        reserveItems(Math.min(mostItems, catalog.orElseThrow().bytes() / BYTES_PER_ROW));
+    }
+
     /** Binds a request that has no body. */
     public <Q extends Record> Q receiveQuery(Class<Q> request, String... more) {
         options = Options.ofQuery(ctx, Options.names(Options.keysOf(request), more));
@@ -56,7 +76,11 @@ public final class Exchange implements AutoCloseable {
     /** Binds a request whose body is a catalogue, which is then in {@link #items}. */
     public <Q extends Record> Q receiveCatalog(Class<Q> request, String... more) {
         admit();
-        CatalogBody body = CatalogBody.receive(ctx, Options.names(Options.keysOf(request), more), cleanUp::push);
+        CatalogBody body = CatalogBody.receive(
+                ctx,
+                Options.names(Options.keysOf(request), more),
+                cleanUp::push,
+                bytes -> reserveItems(bytes / BYTES_PER_ROW));
         catalog = Optional.of(body);
         ownOptions = Options.keysOf(request);
         options = body.options();
@@ -131,7 +155,11 @@ public final class Exchange implements AutoCloseable {
     <Q extends Record> Q receive(Endpoint<Q, ?> endpoint) {
         Q request = switch (endpoint.body()) {
             case ITEM -> receiveItem(endpoint.request());
-            case CATALOG -> receiveCatalog(endpoint.request(), Answers.FORMAT);
+            case CATALOG -> {
+                Q bound = receiveCatalog(endpoint.request(), Answers.FORMAT);
+                reserveCatalog(Integer.MAX_VALUE);
+                yield bound;
+            }
             case FILES -> receiveFiles(endpoint);
         };
         // An unknown format is refused before the work is done.
@@ -156,6 +184,7 @@ public final class Exchange implements AutoCloseable {
             cleanUp.push(file::close);
             files.put(name, file);
         });
+        reserveItems(files.values().stream().mapToLong(CatalogBody::sizeOf).sum() / BYTES_PER_ROW);
         return options.bind(endpoint.request(), Optional.empty());
     }
 }

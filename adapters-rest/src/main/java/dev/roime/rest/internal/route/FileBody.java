@@ -76,6 +76,7 @@ final class FileBody {
         try {
             return ctx.req().getParts();
         } catch (IOException | ServletException | HttpException.RuntimeException e) {
+            RequestBody.abandon(ctx);
             throw refusal(e);
         }
     }

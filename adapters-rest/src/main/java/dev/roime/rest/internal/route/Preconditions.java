@@ -2,6 +2,7 @@ package dev.roime.rest.internal.route;
 
 import dev.roime.application.RoimeException;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.formats.output.OutputFormat;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.util.Arrays;
@@ -9,26 +10,31 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A scenario's entity tag is its revision, quoted. */
+/**
+ * A scenario's entity tag is its revision, quoted, with the format after it unless that is JSON. A proxy that compresses
+ * marks a tag as weak, or adds a suffix. It still names the revision, so a change may be conditional on it.
+ */
 public final class Preconditions {
     private static final Pattern TAG = Pattern.compile("\\*|(W/)?\"[^\"]*+\"");
-    private static final Pattern REVISION = Pattern.compile("\"[1-9]\\d{0,8}\"");
+    private static final Pattern REVISION = Pattern.compile("\"([1-9]\\d{0,8})(-[a-z]+)?\"");
+    private static final Pattern MARKS_OF_COMPRESSION = Pattern.compile("^W/|-(gzip|br|zstd|deflate)(?=\"$)");
 
     /** What the use case takes for "no such scenario yet". */
     private static final int ABSENT = 0;
 
     private Preconditions() {}
 
-    public static String tag(int revision) {
-        return "\"" + revision + "\"";
+    public static String tag(int revision, OutputFormat format) {
+        return "\"" + revision + (format == OutputFormat.JSON ? "" : "-" + format.key()) + "\"";
     }
 
-    /** Whether the caller already holds this revision. */
-    public static boolean isCached(Context ctx, int revision) {
+    /** Whether the caller already holds what has this tag. */
+    public static boolean isCached(Context ctx, String tag) {
         List<String> tags = tags(ctx, Header.IF_NONE_MATCH);
-        return tags.contains("*") || tags.contains(tag(revision)) || tags.contains("W/" + tag(revision));
+        return tags.contains("*") || tags.contains(tag);
     }
 
     /**
@@ -42,8 +48,8 @@ public final class Preconditions {
         if (match.isEmpty() && !noneMatch) {
             return OptionalInt.empty();
         }
-        if (match.size() == 1 && !noneMatch && REVISION.matcher(match.get(0)).matches()) {
-            return OptionalInt.of(Integer.parseInt(match.get(0).replace("\"", "")));
+        if (match.size() == 1 && !noneMatch && revision(match.get(0)).isPresent()) {
+            return revision(match.get(0));
         }
         if (match.isEmpty() && tags(ctx, Header.IF_NONE_MATCH).contains("*")) {
             return OptionalInt.of(ABSENT);
@@ -51,7 +57,7 @@ public final class Preconditions {
         int present = latest.get().orElse(ABSENT);
         boolean holds = present == ABSENT
                 ? match.isEmpty()
-                : (match.isEmpty() || match.contains("*") || match.contains(tag(present))) && !isCached(ctx, present);
+                : (match.isEmpty() || names(match, present)) && !names(tags(ctx, Header.IF_NONE_MATCH), present);
         if (!holds) {
             throw new RoimeException(
                     RoimeException.Kind.STALE_REVISION,
@@ -59,6 +65,15 @@ public final class Preconditions {
                             + ", which the request's conditions rule out. Nothing was changed.");
         }
         return OptionalInt.of(present);
+    }
+
+    private static boolean names(List<String> tags, int revision) {
+        return tags.stream().anyMatch(tag -> tag.equals("*") || revision(tag).equals(OptionalInt.of(revision)));
+    }
+
+    private static OptionalInt revision(String tag) {
+        Matcher revision = REVISION.matcher(tag);
+        return revision.matches() ? OptionalInt.of(Integer.parseInt(revision.group(1))) : OptionalInt.empty();
     }
 
     private static List<String> tags(Context ctx, String header) {
@@ -69,6 +84,8 @@ public final class Preconditions {
         if (!tags.stream().allMatch(tag -> TAG.matcher(tag).matches())) {
             throw new InvalidValueException(header, "must be * or a revision in double quotes, such as \"3\".");
         }
-        return tags;
+        return tags.stream()
+                .map(tag -> MARKS_OF_COMPRESSION.matcher(tag).replaceAll(""))
+                .toList();
     }
 }

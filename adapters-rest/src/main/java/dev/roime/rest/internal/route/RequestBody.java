@@ -18,6 +18,8 @@ public final class RequestBody {
 
     private static final long MOST_TO_DISCARD = 1L << 30;
 
+    private static final String ABANDONED = RequestBody.class.getName() + ".abandoned";
+
     private RequestBody() {}
 
     /** The Content-Type without its parameters, in lower case; empty if there is none. */
@@ -74,6 +76,15 @@ public final class RequestBody {
         for (long total = 0, count = 0; count >= 0 && total < MOST_TO_DISCARD; count = body.read(buffer)) {
             total += count;
         }
+    }
+
+    /** Notes that the rest of the body cannot be read, as after a fault in a form. The connection must then close. */
+    static void abandon(Context ctx) {
+        ctx.attribute(ABANDONED, true);
+    }
+
+    public static boolean isAbandoned(Context ctx) {
+        return ctx.attribute(ABANDONED) != null;
     }
 
     static RoimeException brokenOff(IOException cause) {
