@@ -99,6 +99,11 @@ public enum ItemField {
         public double convert(double value, Period from, Period to) {
             return power < 0 ? value / Math.pow(from.in(to), -power) : value * Math.pow(from.in(to), power);
         }
+
+        /** A value stated in days, restated in a period that is this many days long. */
+        double fromDays(double value, double days) {
+            return power < 0 ? value * Math.pow(days, -power) : value / Math.pow(days, power);
+        }
     }
 
     private final String key = name().toLowerCase(Locale.ROOT);

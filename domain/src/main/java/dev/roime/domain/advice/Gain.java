@@ -62,6 +62,16 @@ public final class Gain {
                 perDiversionError + other.perDiversionError);
     }
 
+    /** The gain over a period that is this many times as long. */
+    public Gain times(double factor) {
+        return new Gain(
+                factor * expected,
+                square(factor) * responseVariance,
+                square(factor) * scaleVariance,
+                factor * perGroupError,
+                factor * perDiversionError);
+    }
+
     public double expected() {
         return expected;
     }

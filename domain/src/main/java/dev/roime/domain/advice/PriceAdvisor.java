@@ -11,6 +11,7 @@ import dev.roime.domain.objective.HurdleRate;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
+import dev.roime.domain.policy.Evaluation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,6 +91,21 @@ public final class PriceAdvisor {
                         .toList();
             }
         }
+    }
+
+    /** The best policies however little they gain, for a total to compare with. Where no price is allowed, today's stays. */
+    public List<Optional<Evaluation>> bestPolicies(List<Prospect> prospects, Executor executor) {
+        List<Outcome> best = plan(prospects.stream().map(Prospect::listing).toList(), executor)
+                .outcomes();
+        return Parallel.generate(
+                best.size(),
+                i -> best.get(i)
+                        .evaluation()
+                        .or(() -> plan(List.of(prospects.get(i).atTodaysPrice()), executor)
+                                .outcomes()
+                                .get(0)
+                                .evaluation()),
+                executor);
     }
 
     /** The hurdle is what money costs under the objective. For the best return it is empty: each item's own return today. */

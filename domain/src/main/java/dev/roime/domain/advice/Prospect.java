@@ -3,6 +3,9 @@ package dev.roime.domain.advice;
 import dev.roime.domain.catalog.Listing;
 import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.internal.Require;
+import dev.roime.domain.internal.search.Criterion;
+import dev.roime.domain.internal.search.Finding;
+import dev.roime.domain.internal.solver.Solver;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.limit.Limit;
 import dev.roime.domain.policy.Evaluation;
@@ -44,6 +47,11 @@ public final class Prospect {
 
     public double currentPrice() {
         return currentPrice;
+    }
+
+    /** Whether some policy at today's price meets the limits on stock and orders. */
+    public boolean hasPolicyToday() {
+        return Solver.solve(atTodaysPrice().item(), Criterion.RETURN).kind() != Finding.Kind.INFEASIBLE;
     }
 
     Item item() {

@@ -131,12 +131,7 @@ final class Rival {
     }
 
     Outcome atTrueCosts(Outcome charged) {
-        return new Outcome(
-                charged.status(),
-                charged.evaluation().map(this::atTrueCosts),
-                charged.binding(),
-                charged.message(),
-                charged.notices());
+        return charged.withEvaluation(this::atTrueCosts);
     }
 
     /** The figures without the charge, which is no money that the shop spends. */

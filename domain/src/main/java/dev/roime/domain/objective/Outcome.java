@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,11 @@ public record Outcome(
     /** The evaluation, if the status is optimal. */
     public Optional<Evaluation> optimum() {
         return status == Status.OPTIMAL ? evaluation : Optional.empty();
+    }
+
+    /** This outcome with its figures changed, if it has any. */
+    public Outcome withEvaluation(UnaryOperator<Evaluation> change) {
+        return new Outcome(status, evaluation.map(change), binding, message, notices);
     }
 
     /** The codes of the notices, each once. */

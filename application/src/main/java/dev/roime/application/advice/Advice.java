@@ -1,0 +1,54 @@
+package dev.roime.application.advice;
+
+import dev.roime.domain.advice.Action;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a shop should change, item by item and as a whole. Immutable. */
+public final class Advice {
+    private final List<AdvisedItem> items;
+    private final AdviceSummary summary;
+
+    private Advice(List<AdvisedItem> items, AdviceSummary summary) {
+        this.items = List.copyOf(items);
+        this.summary = summary;
+    }
+
+    public static Advice of(List<AdvisedItem> items, AdviceSummary summary) {
+        return new Advice(items, summary);
+    }
+
+    /** In the history's order. */
+    public List<AdvisedItem> items() {
+        return items;
+    }
+
+    public AdviceSummary summary() {
+        return summary;
+    }
+
+    /** The items whose price changes, the largest gain or loss first. */
+    public List<AdvisedItem> priceChanges() {
+        return items.stream()
+                .filter(item -> item.action().changesPrice())
+                .sorted(Comparator.comparingDouble(
+                        item -> -Math.abs(item.figure(AdviceFigure.PRICE_GAIN).orElse(0))))
+                .toList();
+    }
+
+    public long count(Action action) {
+        return items.stream().filter(item -> item.action() == action).count();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Advice that && items.equals(that.items) && summary.equals(that.summary);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(items, summary);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.roime.application.advice;
+
+import dev.roime.application.Progress;
+import dev.roime.application.Workers;
+import dev.roime.application.sales.ShopHistory;
+import dev.roime.application.sales.ShopSales;
+import dev.roime.domain.advice.PriceEndings;
+import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.fit.FitSettings;
+import dev.roime.domain.fit.ItemFit;
+import dev.roime.domain.fit.ItemHistory;
+import dev.roime.domain.fit.ShopFit;
+import dev.roime.domain.fit.pooled.PooledMethod;
+import dev.roime.domain.notice.Notice;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Advises in this process. */
+public final class AdviceService implements AdviseShop {
+    private final Executor executor;
+
+    /** Works on every core. */
+    @Inject
+    public AdviceService() {
+        this(Workers.shared());
+    }
+
+    /** Works on your own threads. */
+    public AdviceService(Executor executor) {
+        this.executor = executor;
+    }
+
+    @Override
+    public Advice advise(ShopSales sales, AdviceOptions options, Progress progress) {
+        ShopHistory history = sales.clean();
+        NeededCosts.check(history, options);
+        Map<String, List<ItemHistory>> byProduct = history.items().stream()
+                .collect(Collectors.groupingBy(ItemHistory::product, LinkedHashMap::new, Collectors.toList()));
+        ShopFit fit =
+                new PooledMethod().fit(Dataset.of(List.copyOf(byProduct.values()), executor), FitSettings.STANDARD);
+        List<ItemFit> fits =
+                fit.products().toList().stream().flatMap(List::stream).toList();
+        Optional<Notice> accuracy = Optional.empty();
+
+        PriceEndings endings = PriceEndings.of(history.items().stream()
+                .flatMap(item -> item.currentPrice().stream().boxed())
+                .toList());
+        Set<Assumption> assumed = EnumSet.noneOf(Assumption.class);
+        List<Candidate> candidates = new ArrayList<>();
+        for (ItemFit fitted : fits) {
+            Assumptions assumptions = new Assumptions(history.describe(fitted.history()), fitted, options, endings);
+            candidates.add(assumptions.candidate(history.stockOnHand(fitted.history())));
+            assumed.addAll(assumptions.made());
+        }
+        AdvicePlan plan = new AdvicePlan(candidates, options, executor);
+        List<Notice> earlier = Stream.concat(history.notices().stream(), fit.notices().stream())
+                .toList();
+        return Advice.of(
+                plan.rows(),
+                plan.summary()
+                        .settings(Settings.of(options, assumed))
+                        .accuracy(accuracy)
+                        .notices(SummaryNotices.of(earlier, plan.rows()))
+                        .build());
+    }
+
+    @Override
+    public Advice revise(Advice edited, AdviceOptions options) {
+        AdvicePlan plan =
+                new AdvicePlan(edited.items().stream().map(Candidate::of).toList(), options, executor);
+        AdviceSummary before = edited.summary();
+        return Advice.of(
+                plan.rows(),
+                plan.summary()
+                        .settings(before.settings())
+                        .accuracy(before.accuracy())
+                        .notices(SummaryNotices.of(SummaryNotices.onTheFiles(before.notices()), plan.rows()))
+                        .build());
+    }
+}

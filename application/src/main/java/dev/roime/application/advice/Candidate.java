@@ -1,0 +1,76 @@
+package dev.roime.application.advice;
+
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.plan.Listings;
+import dev.roime.application.result.Result;
+import dev.roime.domain.advice.Prospect;
+import dev.roime.domain.fit.FitStatus;
+import dev.roime.domain.notice.Notice;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An item that is ready to be advised on.
+ *
+ * @param figures those that are {@linkplain AdviceFigure#isInput inputs}
+ */
+record Candidate(ItemDescription item, FitStatus status, Map<AdviceFigure, Double> figures, List<Notice> notices) {
+    private static final List<ItemField> OTHER_PRICE_LIMITS = List.of(
+            ItemField.MIN_PRICE,
+            ItemField.MAX_PRICE,
+            ItemField.MAX_PRICE_CHANGE,
+            ItemField.MIN_MARGIN,
+            ItemField.PRICE_ENDING,
+            ItemField.PRICE_STEP);
+
+    static Candidate of(AdvisedItem earlier) {
+        Map<AdviceFigure, Double> inputs = new EnumMap<>(AdviceFigure.class);
+        Arrays.stream(AdviceFigure.values())
+                .filter(AdviceFigure::isInput)
+                .forEach(figure -> earlier.figure(figure).ifPresent(value -> inputs.put(figure, value)));
+        return new Candidate(earlier.item(), earlier.fitStatus(), inputs, List.of());
+    }
+
+    boolean hasDemand() {
+        return status == FitStatus.OK || status == FitStatus.PRICE_HELD;
+    }
+
+    /** The item to plan. Whoever fixes a price has decided on it, so the other limits on the price give way. */
+    CatalogEntry entry() {
+        ItemDescription.Builder planned = item.toBuilder();
+        if (item.has(ItemField.PRICE)) {
+            OTHER_PRICE_LIMITS.forEach(planned::unset);
+        }
+        CatalogEntry entry = CatalogEntry.of(planned.build());
+        if (entry instanceof CatalogEntry.Valid valid) {
+            return item.has(ItemField.CURRENT_PRICE)
+                    ? new CatalogEntry.Valid(valid.description(), valid.item(), notices)
+                    : new CatalogEntry.Invalid(item, "current_price is missing. Give today's selling price.");
+        }
+        return entry;
+    }
+
+    Prospect prospect(CatalogEntry.Valid entry) {
+        return Prospect.builder(
+                        Listings.of(entry), item.number(ItemField.CURRENT_PRICE).orElseThrow())
+                .elasticityError(figure(AdviceFigure.PRICE_ELASTICITY_SE), figure(AdviceFigure.SHARED_ELASTICITY_SE))
+                .diversionError(figure(AdviceFigure.DIVERSION_SE))
+                .demandError(figure(AdviceFigure.CURRENT_DEMAND_SE)
+                        / item.number(ItemField.CURRENT_DEMAND).orElse(Double.POSITIVE_INFINITY))
+                .build();
+    }
+
+    AdvisedItem.Builder row(Result result) {
+        AdvisedItem.Builder row = AdvisedItem.builder(item, result).fitStatus(status);
+        figures.forEach(row::figure);
+        return row;
+    }
+
+    private double figure(AdviceFigure figure) {
+        return figures.getOrDefault(figure, 0.0);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.roime.application.advice;
+
+import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.result.Result;
+import dev.roime.domain.advice.Action;
+import dev.roime.domain.advice.Gain;
+import dev.roime.domain.advice.Recommendation;
+import dev.roime.domain.fit.FitStatus;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.Status;
+import dev.roime.domain.policy.Evaluation;
+import java.util.Optional;
+
+/** Makes an item's row of advice. */
+final class Rows {
+    private Rows() {}
+
+    static AdvisedItem of(Candidate candidate, CatalogEntry.Valid entry, String objective, Recommendation advice) {
+        Outcome outcome = inWholeUnits(entry, advice.outcome());
+        Result planned = Result.of(entry, objective, outcome);
+        Optional<Result.Baseline> today =
+                advice.today().map(figures -> new Result.Baseline(figures.profitRate(), figures.roime()));
+        Gain gain = advice.gain();
+        AdvisedItem.Builder row = candidate
+                .row(new Result(candidate.item(), objective, planned.outcome(), today))
+                .action(advice.action(), advice.reason())
+                .figure(AdviceFigure.EXPECTED_DEMAND, advice.expectedDemand())
+                .figure(AdviceFigure.PRICE_GAIN, gain.expected())
+                .figure(AdviceFigure.PRICE_GAIN_LOW, gain.low())
+                .figure(AdviceFigure.PRICE_GAIN_HIGH, gain.high())
+                .figure(AdviceFigure.CHANCE_OF_GAIN, advice.action().changesPrice() ? gain.chance() : Double.NaN);
+        double currentPrice = candidate.item().number(ItemField.CURRENT_PRICE).orElseThrow();
+        outcome.evaluation()
+                .ifPresent(best ->
+                        row.figure(AdviceFigure.PRICE_CHANGE, best.policy().price() / currentPrice - 1));
+        return row.figure(AdviceFigure.ORDER_NOW, orderNow(candidate, advice.action(), outcome))
+                .build();
+    }
+
+    /** For an item that has no demand to plan with, or a field that is missing or wrong. */
+    static AdvisedItem withoutPlan(Candidate candidate, CatalogEntry entry, String objective) {
+        boolean stopped = candidate.status() == FitStatus.DISCONTINUED;
+        Outcome outcome = candidate.hasDemand() && entry instanceof CatalogEntry.Invalid invalid
+                ? Result.of(invalid, objective).outcome()
+                : Outcome.without(stopped ? Status.EXCLUDED : Status.INVALID, "");
+        for (Notice notice : candidate.notices()) {
+            outcome = outcome.noting(notice);
+        }
+        Action action = stopped ? Action.STOP : Action.KEEP;
+        String reason = stopped
+                ? "It has stopped selling."
+                : candidate.hasDemand()
+                        ? "A value is missing or wrong, so nothing changes."
+                        : "The history is too thin to advise on.";
+        return candidate
+                .row(new Result(candidate.item(), objective, outcome, Optional.empty()))
+                .action(action, reason)
+                .figure(AdviceFigure.ORDER_NOW, orderNow(candidate, action, outcome))
+                .build();
+    }
+
+    /** As many lots as lift today's stock above the trigger. */
+    private static double orderNow(Candidate candidate, Action action, Outcome outcome) {
+        Double onHand = candidate.figures().get(AdviceFigure.STOCK_ON_HAND);
+        if (onHand == null || outcome.evaluation().isEmpty()) {
+            return onHand != null && action == Action.STOP ? 0 : Double.NaN;
+        }
+        Evaluation rule = outcome.evaluation().get();
+        double shortfall = rule.orderAt() - Math.max(0, onHand);
+        return shortfall < 0
+                ? 0
+                : rule.policy().lotSize()
+                        * (Math.floor(shortfall / rule.policy().lotSize()) + 1);
+    }
+
+    /** Counted stock passes a trigger between two whole numbers when it falls to the lower one. */
+    private static Outcome inWholeUnits(CatalogEntry.Valid entry, Outcome outcome) {
+        double pack = entry.description().number(ItemField.PACK_SIZE).orElse(Double.NaN);
+        if (pack != Math.rint(pack)) {
+            return outcome;
+        }
+        return outcome.withEvaluation(best -> new Evaluation(
+                best.policy(),
+                best.cycleTime(),
+                best.inventoryCostPerUnit(),
+                best.expenseRate(),
+                best.profitRate(),
+                best.roime(),
+                Math.floor(best.orderAt()),
+                best.availability()));
+    }
+}
