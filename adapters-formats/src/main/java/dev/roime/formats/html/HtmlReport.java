@@ -81,7 +81,7 @@ public final class HtmlReport {
     static Map<String, Object> json(Report report) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("results", report.table());
-        json.putAll(report.extras());
+        json.putAll(report.facts());
         return json;
     }
 

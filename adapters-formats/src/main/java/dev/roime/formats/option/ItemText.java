@@ -1,5 +1,6 @@
 package dev.roime.formats.option;
 
+import dev.roime.application.catalog.ItemDefaults;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
@@ -8,6 +9,7 @@ import dev.roime.formats.internal.item.FieldNames;
 import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.text.Spelling;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,6 +30,30 @@ public final class ItemText {
         Map<ItemField, String> identified = new EnumMap<>(texts);
         identified.put(ItemField.SKU, identified.remove(ItemField.NAME));
         return override(ItemDescription.empty(), identified);
+    }
+
+    /** Values for items whose period is not yet known. One that would make every item invalid is refused at once. */
+    public static ItemDefaults defaults(Map<ItemField, String> texts) {
+        return FieldValues.ofDefaults(texts).toDefaults();
+    }
+
+    /** The texts that give these defaults again. */
+    public static Map<ItemField, String> texts(ItemDefaults defaults) {
+        Map<ItemField, String> texts = new EnumMap<>(ItemField.class);
+        ItemDescription plain = defaults.plain();
+        plain.fields().forEach(field -> texts.put(field, plain.text(field).orElseGet(() -> exactly(plain, field))));
+        defaults.daily()
+                .fields()
+                .forEach(field -> texts.put(
+                        field,
+                        exactly(defaults.daily(), field)
+                                + (field.timing() == ItemField.Timing.DURATION ? " days" : "/day")));
+        return texts;
+    }
+
+    /** With an exponent, so that no point can be taken for a thousands separator. */
+    private static String exactly(ItemDescription values, ItemField field) {
+        return String.format(Locale.ROOT, "%.16e", values.number(field).orElseThrow());
     }
 
     /** The item with some fields changed. A field replaces its alternative, and a unit converts by the item's period. */

@@ -1,9 +1,14 @@
 package dev.roime.formats.output;
 
 import com.fasterxml.jackson.core.JsonParser;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -21,13 +26,21 @@ import java.util.function.Function;
 public final class AnswerCodec<A> {
     private final Layout<A, ?> layout;
 
-    private AnswerCodec(Layout<A, ?> layout) {
+    private final Function<A, Optional<Sheets>> sheets;
+
+    private AnswerCodec(Layout<A, ?> layout, Function<A, Optional<Sheets>> sheets) {
         this.layout = layout;
+        this.sheets = sheets;
     }
 
     public static <A, R extends Record> AnswerCodec<A> of(
             Class<R> record, Function<A, R> toRecord, Function<R, A> toAnswer) {
-        return new AnswerCodec<>(new Layout<>(record, toRecord, toAnswer));
+        return new AnswerCodec<>(new Layout<>(record, toRecord, toAnswer), answer -> Optional.empty());
+    }
+
+    /** This codec with a workbook of its own: tables by the sheet's name, from the answer and the report's notices. */
+    AnswerCodec<A> withSheets(BiFunction<A, List<Notice>, Map<String, Table<?>>> tables) {
+        return new AnswerCodec<>(layout, answer -> Optional.of(new Sheets(notices -> tables.apply(answer, notices))));
     }
 
     public Class<? extends Record> recordType() {
@@ -35,7 +48,8 @@ public final class AnswerCodec<A> {
     }
 
     public Report report(A answer) {
-        return RecordReport.of(layout.toRecord().apply(answer));
+        Report report = RecordReport.of(layout.toRecord().apply(answer));
+        return sheets.apply(answer).map(own -> report.with(Sheets.KEY, own)).orElse(report);
     }
 
     /**

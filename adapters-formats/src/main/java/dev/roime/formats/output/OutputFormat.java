@@ -44,7 +44,11 @@ public enum OutputFormat {
      * @throws dev.roime.application.RoimeException if {@code out} fails, with its exception as the cause, or a workbook cannot hold the report
      */
     public void write(Report report, OutputStream out) {
-        RowWriter.perform(() -> write(report.table(), report.extras(), out));
+        Optional<Sheets> sheets = Sheets.of(report).filter(own -> this == XLSX);
+        RowWriter.perform(
+                sheets.isPresent()
+                        ? () -> sheets.get().write(report, out)
+                        : () -> write(report.table(), report.facts(), out));
     }
 
     private <R> void write(Table<R> table, Map<String, Object> extras, OutputStream out) throws IOException {

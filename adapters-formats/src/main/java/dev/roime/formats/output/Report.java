@@ -38,6 +38,13 @@ public record Report(Table<?> table, Map<String, Object> extras) {
         return Stream.<Object>concat(first.stream(), ((List<?>) then).stream()).toList();
     }
 
+    /** The extras without the layout of a workbook. */
+    public Map<String, Object> facts() {
+        Map<String, Object> facts = new LinkedHashMap<>(extras);
+        facts.remove(Sheets.KEY);
+        return facts;
+    }
+
     /** This report with one more extra. */
     public Report with(String key, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(extras);

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 
 /** A workbook: the rows first, then a sheet for each table among the extras, and one for the other extras. */
@@ -20,8 +19,7 @@ final class XlsxRowWriter<R> implements RowWriter<R> {
 
     XlsxRowWriter(List<Column<R>> columns, OutputStream out) {
         this.out = out;
-        workbook = new Workbook(out, "Roime", "1.0");
-        workbook.setCompressionLevel(Deflater.BEST_SPEED);
+        workbook = XlsxSheet.workbook(out);
         results = new XlsxSheet<>(workbook, "Results", columns);
     }
 
@@ -77,9 +75,7 @@ final class XlsxRowWriter<R> implements RowWriter<R> {
         if (!table.rows().isEmpty()) {
             String title = key.substring(0, 1).toUpperCase(Locale.ROOT)
                     + key.substring(1).replace('_', ' ');
-            XlsxSheet<T> sheet = new XlsxSheet<>(workbook, title, table.columns());
-            sheet.add(table.rows());
-            sheet.finish();
+            XlsxSheet.write(workbook, title, table);
         }
     }
 }

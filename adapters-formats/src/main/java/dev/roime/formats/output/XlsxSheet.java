@@ -2,7 +2,9 @@ package dev.roime.formats.output;
 
 import dev.roime.application.RoimeException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -22,6 +24,18 @@ final class XlsxSheet<R> {
     XlsxSheet(Workbook workbook, String name, List<Column<R>> columns) {
         this.sheet = workbook.newWorksheet(name);
         this.columns = Column.withoutNested(columns);
+    }
+
+    static Workbook workbook(OutputStream out) {
+        Workbook workbook = new Workbook(out, "Roime", "1.0");
+        workbook.setCompressionLevel(Deflater.BEST_SPEED);
+        return workbook;
+    }
+
+    static <R> void write(Workbook workbook, String name, Table<R> table) throws IOException {
+        XlsxSheet<R> sheet = new XlsxSheet<>(workbook, name, table.columns());
+        sheet.add(table.rows());
+        sheet.finish();
     }
 
     void add(List<R> rows) throws IOException {

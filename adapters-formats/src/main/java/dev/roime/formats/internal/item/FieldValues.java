@@ -1,5 +1,6 @@
 package dev.roime.formats.internal.item;
 
+import dev.roime.application.catalog.ItemDefaults;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
@@ -63,6 +64,12 @@ public final class FieldValues {
             }
         }
         return defaults;
+    }
+
+    public ItemDefaults toDefaults() {
+        ItemDescription.Builder daily = ItemDescription.builder();
+        timed.forEach((field, quantity) -> daily.set(field, quantity.in(Optional.of(Period.DAY), field)));
+        return new ItemDefaults(plain, daily.build());
     }
 
     public boolean has(ItemField field) {

@@ -1,0 +1,191 @@
+package dev.roime.cli.internal.advice;
+
+import dev.roime.application.advice.Advice;
+import dev.roime.application.advice.AdviceFigure;
+import dev.roime.application.advice.AdviceSummary;
+import dev.roime.application.advice.AdviceSummary.Setting;
+import dev.roime.application.advice.AdvisedItem;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.plan.Totals;
+import dev.roime.cli.internal.text.Page;
+import dev.roime.cli.internal.text.Remedy;
+import dev.roime.cli.internal.text.Rounded;
+import dev.roime.cli.internal.text.Text;
+import dev.roime.cli.internal.text.TextTable;
+import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.policy.Evaluation;
+import dev.roime.formats.output.AdviceWords;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+
+/** Advice for a terminal: the whole, the changes that matter most, how far to trust them, and what they rest on. */
+public final class AdviceView {
+    private static final int ROWS = 10;
+
+    private final Advice advice;
+    private final AdviceSummary summary;
+    private final Page page;
+    private final String period;
+
+    private AdviceView(Advice advice, Page page) {
+        this.advice = advice;
+        this.page = page;
+        summary = advice.summary();
+        period = summary.period().map(Period::key).orElse("period");
+    }
+
+    public static void show(Advice advice, Page page) {
+        AdviceView view = new AdviceView(advice, page);
+        page.paragraph(headline(advice));
+        view.totals();
+        view.priceChanges();
+        view.reorderRules();
+        page.paragraph(advice.summary().accuracy().map(Notice::message).orElse(""));
+        page.points(advice.summary().notices().stream().map(Remedy::worded).toList());
+        view.assumptions();
+    }
+
+    /** The gain with its range, and how many items get which action. */
+    static String headline(Advice advice) {
+        AdviceSummary summary = advice.summary();
+        AdviceSummary.TotalGain gain = summary.gain();
+        if (advice.priceChanges().isEmpty()) {
+            return "No price is worth changing. " + AdviceWords.actions(advice);
+        }
+        double today = summary.today().profitRate();
+        return "The new prices should change profit by " + Rounded.moneyChange(gain.expected()) + " a "
+                + summary.period().map(Period::key).orElse("period")
+                + (today > 0 ? " (" + Rounded.signed(Rounded.percent(gain.expected() / today)) + ")" : "")
+                + ", most likely by " + Rounded.moneyChange(gain.low()) + " to " + Rounded.moneyChange(gain.high())
+                + ". "
+                + AdviceWords.actions(advice);
+    }
+
+    /** An assumption in a line, with the option that changes it. */
+    static String worded(Setting setting) {
+        return "Assumed (" + flag(setting) + "): " + setting.meaning();
+    }
+
+    private void totals() {
+        TextTable table = new TextTable()
+                .text("")
+                .number("Profit\n/" + period)
+                .number("Expense\n/" + period)
+                .number("Return");
+        for (Totals totals : AdviceWords.sideBySide(summary)) {
+            table.row(
+                    AdviceWords.nameOf(totals, summary),
+                    Rounded.places(totals.profitRate(), 2),
+                    Rounded.places(totals.expenseRate(), 2),
+                    Rounded.percent(totals.roime()));
+        }
+        page.table(table);
+    }
+
+    private void priceChanges() {
+        List<AdvisedItem> changes = advice.priceChanges();
+        TextTable table = new TextTable()
+                .text("Item")
+                .number("Price\ntoday")
+                .number("New\nprice")
+                .number("Sales\ntoday")
+                .number("Sales\nthen")
+                .number("Gain\n/" + period)
+                .number("Chance")
+                .spare(1)
+                .text("Why");
+        changes.stream()
+                .limit(ROWS)
+                .forEach(row -> table.row(
+                        nameOf(row),
+                        cell(row.item().number(ItemField.CURRENT_PRICE), AdviceView::price),
+                        price(rule(row).policy().price()),
+                        cell(row.item().number(ItemField.CURRENT_DEMAND), AdviceView::sales),
+                        cell(row.figure(AdviceFigure.EXPECTED_DEMAND), AdviceView::sales),
+                        cell(row.figure(AdviceFigure.PRICE_GAIN), Rounded::moneyChange),
+                        cell(
+                                row.figure(AdviceFigure.CHANCE_OF_GAIN),
+                                chance -> Math.min(99, Math.round(100 * chance)) + "%"),
+                        row.reason()));
+        page.paragraph(changes.size() > ROWS ? "The " + ROWS + " price changes that matter most:" : "")
+                .table(table);
+    }
+
+    /** First what must be ordered today, then where most money goes. */
+    private void reorderRules() {
+        List<AdvisedItem> rules = advice.items().stream()
+                .filter(row -> row.result().outcome().evaluation().isPresent())
+                .sorted(Comparator.comparing((AdvisedItem row) ->
+                                row.figure(AdviceFigure.ORDER_NOW).orElse(0) == 0)
+                        .thenComparingDouble(row -> -rule(row).expenseRate()))
+                .toList();
+        if (rules.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable()
+                .text("Item")
+                .number("Order\nat")
+                .number("Lot\nsize")
+                .number("Every\n" + period + "s")
+                .number("In\nstock")
+                .number("On\nhand")
+                .number("Order\nnow");
+        rules.stream()
+                .limit(ROWS)
+                .forEach(row -> table.row(
+                        nameOf(row),
+                        units(rule(row).orderAt()),
+                        units(rule(row).policy().lotSize()),
+                        Rounded.places(rule(row).cycleTime(), 1),
+                        Rounded.percent(rule(row).availability()),
+                        cell(row.figure(AdviceFigure.STOCK_ON_HAND), AdviceView::units),
+                        cell(row.figure(AdviceFigure.ORDER_NOW), AdviceView::units)));
+        page.paragraph("When the stock on hand plus on order falls to \"Order at\", order one lot:")
+                .table(table);
+        if (advice.items().size() > ROWS) {
+            page.paragraph("For all " + Text.count(advice.items().size(), "item")
+                    + ", add -o advice.xlsx, -o advice.html or -o advice.csv.");
+        }
+    }
+
+    private void assumptions() {
+        TextTable table = new TextTable().text("Assumed").text("Change it with");
+        summary.settings().stream()
+                .filter(Setting::assumed)
+                .forEach(setting -> table.row(setting.meaning(), flag(setting)));
+        page.table(table);
+    }
+
+    private static String flag(Setting setting) {
+        return ("--" + setting.option().replace('_', '-') + " " + setting.value()).strip();
+    }
+
+    private static Evaluation rule(AdvisedItem row) {
+        return row.result().outcome().evaluation().orElseThrow();
+    }
+
+    private static String nameOf(AdvisedItem row) {
+        String name = (row.item().sku() + " " + row.item().text(ItemField.NAME).orElse("")).strip();
+        return name.isEmpty() ? "The item" : name;
+    }
+
+    /** A price that is an average of what was paid has more digits than a label. */
+    private static String price(double price) {
+        return price < 0.1 ? Rounded.money(price) : Rounded.places(price, 2);
+    }
+
+    private static String sales(double units) {
+        return Rounded.places(units, Math.min(2, Rounded.decimalsFor(units, 3)));
+    }
+
+    private static String units(double units) {
+        return units == Math.rint(units) ? Rounded.places(units, 0) : Rounded.units(units);
+    }
+
+    private static String cell(OptionalDouble value, DoubleFunction<String> rounding) {
+        return value.isPresent() ? rounding.apply(value.getAsDouble()) : "";
+    }
+}
