@@ -11,21 +11,13 @@ import dev.roime.domain.fit.Timeline;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SalesFileTest {
@@ -82,8 +74,7 @@ class SalesFileTest {
     void refusesDatesThatStayAmbiguousUntilTheFlagSettlesThem() {
         String[] file = {"date,price,units", "02/01/2017,2,5", "03/01/2017,2,5"};
 
-        assertThatThrownBy(() -> read(file))
-                .hasMessageContainingAll("Line 2", "2017-01-02 or 2017-02-01", "--date-order");
+        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("Line 2", "2017-01-02 or 2017-02-01", "dmy");
         assertThatThrownBy(() -> read("date,price,units", "13/01/2017,2,5", "01/13/2017,2,5"))
                 .hasMessageContaining("both");
         options.dateOrder("mdy");
@@ -99,7 +90,7 @@ class SalesFileTest {
         assertThat(List.of(series.units(0), series.price(0), series.stock(0), series.unitCost(0)))
                 .containsExactly(5.0, 2.5, 7.0, 1.0);
         assertThat(file.history().stockTiming()).contains(StockTiming.CLOSING);
-        assertThat(notices).containsExactly("The columns \"Sales $\", \"Sales\" were ignored.");
+        assertThat(notices).containsExactly("The column \"Sales\" was ignored.");
     }
 
     @Test
@@ -113,7 +104,7 @@ class SalesFileTest {
         assertThat(history.items()).containsOnlyKeys("007/2", "007/5");
         SalesSeries first = history.items().get("007/2");
         assertThat(List.of(first.control(0, 0), first.control(1, 0))).containsExactly(1.0, 0.0);
-        assertThat(notices).isEmpty();
+        assertThat(notices).containsExactly("Marked 2 periods as promotions.");
     }
 
     @Test
@@ -139,9 +130,11 @@ class SalesFileTest {
     }
 
     @Test
-    void saysSoWhenNoColumnNamesTheItem() {
-        assertThat(only(read("Shop,price,units", "A,2,5", "B,2,5")).size()).isEqualTo(2);
-        assertThat(notices).last(STRING).contains("all rows were taken for one", "--by");
+    void asksWhenNoColumnIsKnownToNameTheItem() {
+        assertThatThrownBy(() -> read("Artikel,price,units", "A,2,5", "B,2,5"))
+                .hasMessageContainingAll("names the item?", "\"Artikel\"");
+        options.column("Artikel=");
+        assertThat(only(read("Artikel,price,units", "A,2,5", "B,2,5")).size()).isEqualTo(2);
     }
 
     @Test
@@ -149,29 +142,6 @@ class SalesFileTest {
         assertThat(read("sku,price,units", "Tea,2,5", "tea,2,5").history().items())
                 .hasSize(2);
         assertThat(notices).singleElement(STRING).contains("\"Tea\" and \"tea\" look alike");
-    }
-
-    @ParameterizedTest
-    @EnumSource(Timeline.class)
-    void aHistoryThatIsPassedOnArrivesAsItLeft(Timeline timeline) throws IOException {
-        List<String> controls = List.of("cost", "week", "a, \"b\"");
-        SalesSeries series = SalesSeries.builder(timeline, controls)
-                .add(timeline == Timeline.NONE ? 0 : 41, 1.234, 1e-7, Double.NaN, 0.1 + 0.2, 1, -2.5, 0)
-                .add(0, Double.NaN, 3, 2110, Double.NaN, 0, 0, 1e30)
-                .build();
-        Map<String, SalesSeries> items = new LinkedHashMap<>();
-        Stream.of("", "=a/b ", "Total").forEach(sku -> items.put(sku, series));
-        SalesHistory history = new SalesHistory(items, Optional.of(StockTiming.CLOSING));
-        ByteArrayOutputStream csv = new ByteArrayOutputStream();
-
-        SalesCsv.write(history, csv);
-
-        assertThat(read(List.of(), controls, csv.toString(StandardCharsets.UTF_8))
-                        .history())
-                .usingRecursiveComparison()
-                .withComparatorForType(Arrays::compare, double[].class)
-                .isEqualTo(history);
-        assertThat(notices).isEmpty();
     }
 
     private SalesFile read(String... lines) {

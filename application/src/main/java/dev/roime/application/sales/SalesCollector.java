@@ -154,6 +154,18 @@ public final class SalesCollector {
             this.group = this.group.isEmpty() ? group : this.group;
         }
 
+        /** Counts a line that has no date, if its status says that it is no sale, as a draft's does. */
+        public boolean skipIfNoSale(String status) {
+            Optional<Adjustment> exclusion = Adjustment.excluding(status);
+            exclusion.ifPresent(SalesCollector.this::count);
+            return exclusion.isPresent();
+        }
+
+        /** Whether there is no more need to {@link #describe} it. */
+        public boolean isDescribed() {
+            return !name.isEmpty() && !group.isEmpty();
+        }
+
         /** How many have been added. */
         public int lines() {
             return lines;

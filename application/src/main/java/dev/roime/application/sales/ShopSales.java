@@ -140,7 +140,8 @@ public final class ShopSales {
         return shop;
     }
 
-    boolean endsToday() {
+    /** False for what {@link #before} gives. */
+    public boolean endsToday() {
         return endsToday;
     }
 }

@@ -29,15 +29,15 @@ public enum Adjustment implements NoticeCode {
             "cancel",
             "void",
             "voided",
-            "refunded",
             "failed",
             "expired",
             "declined",
             "rejected",
             "deleted",
             "trash");
+    private static final Set<String> PAID_BACK = Set.of("refunded", "returned");
     private static final Set<String> NOT_ORDERED =
-            Set.of("quotation", "quotation sent", "quote", "sent", "draft", "checkout draft", "estimate", "abandoned");
+            Set.of("quotation", "quotation sent", "quote", "draft", "checkout draft", "estimate", "abandoned");
 
     private final String sentence;
 
@@ -51,21 +51,25 @@ public enum Adjustment implements NoticeCode {
      * @param status its order's, as the shop's system words it, or the empty string
      */
     public static Optional<Adjustment> excluding(SaleLine line, String status, SalesSchema schema) {
-        String word = plain(status);
-        // A refund's own line also says "refunded", and is netted against its sale.
-        if (CANCELLED.contains(word) && !(line.units < 0 && word.equals("refunded"))) {
-            return Optional.of(CANCELLED_ORDERS);
-        }
-        if (NOT_ORDERED.contains(word)) {
-            return Optional.of(QUOTATIONS);
-        }
-        if (!schema.hasOrderLines()) {
-            return Optional.empty();
+        // A refund's own line says so too, and is netted against its sale.
+        Optional<Adjustment> byStatus =
+                line.units < 0 && PAID_BACK.contains(plain(status)) ? Optional.empty() : excluding(status);
+        if (byStatus.isPresent() || !schema.hasOrderLines()) {
+            return byStatus;
         }
         if (!(Math.abs(line.units) > 0)) {
             return Optional.of(EMPTY_LINES);
         }
         return line.price <= 0 ? Optional.of(STOCK_CORRECTIONS) : Optional.empty();
+    }
+
+    /** Why an order with this status is no sale, if it is none. */
+    public static Optional<Adjustment> excluding(String status) {
+        String word = plain(status);
+        if (CANCELLED.contains(word) || PAID_BACK.contains(word)) {
+            return Optional.of(CANCELLED_ORDERS);
+        }
+        return NOT_ORDERED.contains(word) ? Optional.of(QUOTATIONS) : Optional.empty();
     }
 
     /** Whether an order's status says that some of it, but not which line, was paid back. */

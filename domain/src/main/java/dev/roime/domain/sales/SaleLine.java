@@ -25,15 +25,17 @@ public final class SaleLine {
         units = finiteIfKnown("units", builder.units);
         double off = Double.isNaN(builder.discount) ? 0 : Math.abs(finiteIfKnown("discount", builder.discount));
         double revenue = Math.abs(finiteIfKnown("revenue", builder.revenue));
+        double rate = builder.discountRate > 0 ? builder.discountRate : 0;
+        Require.that(rate <= 1, "discount_rate", rate, "at most 100%", "Give an amount as discount.");
         if (!Double.isNaN(builder.price) || units == 0) {
             price = finiteIfKnown("price", units < 0 ? Math.abs(builder.price) : builder.price);
         } else {
-            price = (builder.revenueIsNet ? revenue + off : revenue) / Math.abs(units);
+            // A line that was given away shows no price.
+            double gross = !builder.revenueIsNet ? revenue : rate == 1 ? Double.NaN : (revenue + off) / (1 - rate);
+            price = gross / Math.abs(units);
         }
         double value = price * Math.abs(units);
-        double rate = Double.isNaN(builder.discountRate) ? 0 : builder.discountRate;
-        Require.that(rate <= 1, "discount_rate", rate, "at most 100%", "Give an amount as discount.");
-        discount = value > 0 ? Math.min(value, off + Math.max(0, rate) * value) : 0;
+        discount = value > 0 ? Math.min(value, off + rate * value) : 0;
         regularPrice = finiteIfKnown("regular_price", builder.regularPrice);
         promotion = builder.promotion > 0 ? Math.min(1, builder.promotion) : 0;
         stock = finiteIfKnown("stock", builder.stock);

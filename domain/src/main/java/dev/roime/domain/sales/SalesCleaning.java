@@ -94,11 +94,11 @@ public final class SalesCleaning {
     private List<PeriodSales> withoutSlips(List<LineGroup> groups, OptionalDouble listPrice, Findings findings) {
         if (schema.rowKind() != RowKind.CLEANED_PERIOD) {
             PriceSlips.mend(groups, listPrice, schema, findings);
+            RegularPrices.dropPermanentMarkdown(groups);
         }
         Refunds.net(groups, schema, findings);
         if (schema.hasOrderLines()) {
             BulkOrders.amongLines(groups, schema, findings);
-            RegularPrices.dropPermanentMarkdown(groups);
         }
         List<PeriodSales> periods = PeriodSales.of(groups, schema);
         if (schema.hasOrderLines()) {

@@ -27,5 +27,8 @@ public enum SalesNotice implements NoticeCode {
     SKUS_LOOK_ALIKE,
     UNREADABLE_ROW,
     LAYOUT_RECOGNISED,
-    COLUMN_MISSING
+    ITEM_COLUMN_UNKNOWN,
+    NO_ITEM_HISTORY,
+    DATE_ORDER_UNKNOWN,
+    TIME_UNIT_ASSUMED
 }

@@ -1,4 +1,4 @@
-/** The columns of a sales history, and a history and its fit on their way to and from a server. */
+/** The columns of sales and product files, the layouts of shop systems, and the readers of their rows. */
 @NullMarked
 package dev.roime.formats.internal.sales;
 

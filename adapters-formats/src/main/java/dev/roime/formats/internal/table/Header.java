@@ -62,6 +62,14 @@ public final class Header {
         return List.copyOf(cells);
     }
 
+    /** Our name for the column under this heading of the file, if it has one. */
+    public Optional<String> meaningOf(String heading) {
+        return columns.values().stream()
+                .filter(column -> column.heading().equals(heading))
+                .map(column -> column.term().name())
+                .findFirst();
+    }
+
     public boolean hasHeading(String heading) {
         return indexOf(heading).isPresent();
     }
@@ -80,11 +88,6 @@ public final class Header {
                 .orElseThrow(() -> noColumn(heading, flag));
         requested.add(index);
         return new Column(index, cells.get(index), Term.of(cells.get(index), kind), Unit.NONE);
-    }
-
-    /** The sentences of {@link #unread}. */
-    public List<String> unreadColumns() {
-        return unread().stream().map(Notice::message).toList();
     }
 
     /** A notice for each unread column that is close to a known name, and one for all the others. */

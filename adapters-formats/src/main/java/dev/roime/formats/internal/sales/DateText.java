@@ -1,4 +1,4 @@
-package dev.roime.formats.fit;
+package dev.roime.formats.internal.sales;
 
 import dev.roime.formats.input.DateOrder;
 import dev.roime.formats.internal.value.Typography;

@@ -1,11 +1,12 @@
-package dev.roime.formats.fit;
+package dev.roime.formats.internal.sales;
 
 import dev.roime.application.RoimeException;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.fit.Timeline;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.SalesNotice;
 import dev.roime.formats.input.DateOrder;
 import dev.roime.formats.internal.grid.Rows;
-import dev.roime.formats.internal.sales.SalesColumns;
 import dev.roime.formats.internal.table.Column;
 import dev.roime.formats.internal.table.Table;
 import dev.roime.formats.internal.value.Typography;
@@ -26,6 +27,7 @@ final class TimeColumn {
 
     private static final int FIRST_SERIAL = 10_000;
     private static final int LAST_SERIAL = 100_000;
+    private static final int SERIAL_DIGITS = 5;
 
     private final Table table;
     private final Column column;
@@ -48,9 +50,9 @@ final class TimeColumn {
         year = table.header().column(SalesColumns.YEAR);
     }
 
-    /** Known once a time has been read. */
+    /** Dates, until a time has been read. */
     Timeline timeline() {
-        return timeline.orElseThrow();
+        return timeline.orElse(Timeline.DATES);
     }
 
     /**
@@ -62,10 +64,25 @@ final class TimeColumn {
     int time(Rows rows, int row) {
         String text = rows.text(row, column.index());
         String yearText = year.isPresent() ? rows.text(row, year.get().index()) : "";
-        // A history has few different dates, and each of them many times.
+        // A history has few different days, and each of them many times.
+        String day = withoutTimeOfDay(text);
         return known.computeIfAbsent(
-                yearText.isEmpty() ? text : text + "\n" + yearText,
-                key -> parse(text, yearText, table.place(rows, row)));
+                yearText.isEmpty() ? day : day + "\n" + yearText, key -> parse(text, yearText, table.place(rows, row)));
+    }
+
+    /** The text before a clock time, or a serial number before its fraction. */
+    static String withoutTimeOfDay(String text) {
+        int end = text.indexOf(':');
+        if (end < 0) {
+            boolean serial = text.length() > SERIAL_DIGITS
+                    && ".,".indexOf(text.charAt(SERIAL_DIGITS)) >= 0
+                    && text.chars().filter(Character::isDigit).count() == text.length() - 1;
+            return serial ? text.substring(0, SERIAL_DIGITS) : text;
+        }
+        while (end > 0 && Character.isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        return end > 0 && "Tt ,".indexOf(text.charAt(end - 1)) >= 0 ? text.substring(0, end - 1) : text;
     }
 
     private int parse(String text, String yearText, String place) {
@@ -110,7 +127,7 @@ final class TimeColumn {
             Set<String> seen = new HashSet<>();
             table.survey((rows, row) -> {
                 String other = rows.text(row, column.index());
-                if (seen.add(other)) {
+                if (seen.add(withoutTimeOfDay(other))) {
                     DateText.of(other)
                             .evidence()
                             .ifPresent(proven -> proofs.putIfAbsent(proven, Spelling.quote(other)));
@@ -132,8 +149,9 @@ final class TimeColumn {
                         + readings.monthFirst().orElseThrow() + ", and no other date in the file tells which."
                 : "The dates have both the day first (" + proofs.get(DateOrder.DMY) + ") and the month first ("
                         + proofs.get(DateOrder.MDY) + ").";
-        return RoimeException.invalidInput(
-                cause + " Say --date-order dmy (day first) or --date-order mdy (month first).");
+        return RoimeException.invalidInput(Notice.about(SalesNotice.DATE_ORDER_UNKNOWN, "date_order")
+                .remedy("date_order", "dmy")
+                .verbatim(cause + " Give the order: dmy for the day first, or mdy for the month first."));
     }
 
     private InvalidValueException notADate(String text) {

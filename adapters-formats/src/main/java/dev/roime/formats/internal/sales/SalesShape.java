@@ -1,0 +1,197 @@
+package dev.roime.formats.internal.sales;
+
+import dev.roime.application.RoimeException;
+import dev.roime.domain.fit.Cadence;
+import dev.roime.domain.fit.Timeline;
+import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.SalesNotice;
+import dev.roime.domain.sales.SalesSchema;
+import dev.roime.domain.sales.SalesSchema.RowKind;
+import dev.roime.formats.input.ReadCode;
+import dev.roime.formats.internal.table.Column;
+import dev.roime.formats.internal.table.Header;
+import dev.roime.formats.internal.table.Table;
+import dev.roime.formats.text.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a sales file is, decided from its headings and its first rows.
+ *
+ * @param columns with the vague headings settled
+ */
+public record SalesShape(ColumnMap columns, SalesSchema schema) {
+    /** Headings that as often belong to the order as to the item. */
+    private static final Set<String> VAGUE_KEYS = Set.of("id", "name", "code");
+
+    private static final Pattern SALES_IN_MONEY = Pattern.compile("(?i)sales\\W*(\\p{Sc}|usd|eur|gbp)\\W*");
+    private static final Pattern PERIOD_END = Pattern.compile("(week|period)end.*");
+
+    /**
+     * Decides, or asks.
+     *
+     * @throws RoimeException if a column is missing, or none is known to name the item though the file seems to hold several
+     */
+    public static SalesShape of(ColumnMap given, List<String> by, List<String> controls, Optional<Period> period) {
+        ColumnMap map = withPlainHeadingsSettled(given);
+        try (Table table = map.open(notice -> {})) {
+            Header header = table.header();
+            checkColumns(map, header);
+            Survey survey = Survey.of(table, map, by);
+            Optional<ColumnMap> better = reconsidered(map, header, survey, by);
+            if (better.isPresent()) {
+                return of(better.get(), by, controls, period);
+            }
+            if (by.isEmpty()) {
+                checkItemColumn(map, header, survey, controls);
+            }
+            return new SalesShape(map, schema(map, header, survey, controls, period));
+        }
+    }
+
+    private static ColumnMap withPlainHeadingsSettled(ColumnMap given) {
+        given.layout()
+                .ifPresent(layout -> layout.objection().ifPresent(reason -> {
+                    throw RoimeException.invalidInput(Notice.about(SalesNotice.NO_ITEM_HISTORY)
+                            .verbatim(given.fileName() + " is " + layout.name() + ", which is no history of items. "
+                                    + reason));
+                }));
+        ColumnMap map = given;
+        for (String heading : given.header().headings()) {
+            // Its letters are those of "week end", a date.
+            if (heading.strip().equalsIgnoreCase("weekend") && !heading.contains("kE")) {
+                map = map.assuming(heading, "");
+            } else if (SALES_IN_MONEY.matcher(heading).matches()) {
+                map = map.assuming(heading, SalesColumns.REVENUE);
+            }
+        }
+        return map;
+    }
+
+    private static Optional<ColumnMap> reconsidered(ColumnMap map, Header header, Survey survey, List<String> by) {
+        Optional<String> key = unexplained(map, header, SalesColumns.SKU)
+                .or(() -> unexplained(map, header, SalesColumns.NAME)
+                        .filter(name -> header.column(SalesColumns.SKU).isEmpty()))
+                .filter(heading -> by.isEmpty() && VAGUE_KEYS.contains(Spelling.letters(heading)));
+        if (key.isPresent() && survey.keysNameOrders()) {
+            // An id of its own for each row may as well number the periods of one item.
+            return Optional.of(map.assuming(key.get(), ""));
+        }
+        return unexplained(map, header, SalesColumns.DISCOUNT)
+                .filter(heading -> Spelling.letters(heading).equals(SalesColumns.DISCOUNT)
+                        && survey.discountsAreShares()
+                        && header.column(SalesColumns.DISCOUNT_RATE).isEmpty())
+                .map(heading -> map.assuming(heading, SalesColumns.DISCOUNT_RATE));
+    }
+
+    private static Optional<String> unexplained(ColumnMap map, Header header, String name) {
+        return header.column(name).map(Column::heading).filter(heading -> !map.isExplained(heading));
+    }
+
+    private static void checkColumns(ColumnMap map, Header header) {
+        boolean priced = Stream.of(
+                        SalesColumns.PRICE,
+                        SalesColumns.REVENUE,
+                        SalesColumns.GROSS_REVENUE,
+                        SalesColumns.REGULAR_PRICE)
+                .anyMatch(name -> header.column(name).isPresent());
+        if (!priced) {
+            throw missing(map, SalesColumns.PRICE);
+        }
+        if (header.column(SalesColumns.UNITS).isEmpty()) {
+            throw missing(map, SalesColumns.UNITS);
+        }
+        if (header.column(SalesColumns.DATE).isEmpty() && hasOrders(map, header)) {
+            throw missing(map, SalesColumns.DATE);
+        }
+    }
+
+    private static RoimeException missing(ColumnMap map, String name) {
+        return RoimeException.invalidInput(Notice.about(ReadCode.MISSING_COLUMNS, name)
+                .remedy("column", "THEIRS=" + name)
+                .verbatim(map.fileName() + " has no column for " + name + ". A sales history needs units, and price or"
+                        + " revenue, and usually sku and date."));
+    }
+
+    /** Rows that one item cannot account for, beside a column that might tell them apart, are not pooled. */
+    private static void checkItemColumn(ColumnMap map, Header header, Survey survey, List<String> controls) {
+        if (header.column(SalesColumns.SKU)
+                .or(() -> header.column(SalesColumns.NAME))
+                .isPresent()) {
+            return;
+        }
+        List<String> headings = header.headings();
+        boolean undated = survey.timeline() == Timeline.NONE;
+        boolean lines = hasOrders(map, header) || survey.timesRepeat() || survey.showsOrderLines();
+        List<Integer> candidates = IntStream.range(0, headings.size())
+                .filter(index -> isFree(headings.get(index), map, header, controls, undated))
+                .filter(index -> lines || (undated && survey.hasVaryingText(index)))
+                .boxed()
+                .toList();
+        if (!candidates.isEmpty()) {
+            int likeliest = candidates.stream()
+                    .filter(survey::hasVaryingText)
+                    .findFirst()
+                    .orElse(candidates.get(0));
+            throw RoimeException.invalidInput(Notice.about(SalesNotice.ITEM_COLUMN_UNKNOWN, "by")
+                    .remedy("by", headings.get(likeliest))
+                    .verbatim("Which column of " + map.fileName() + " names the item? It could be "
+                            + String.join(
+                                    " or ",
+                                    candidates.stream()
+                                            .map(headings::get)
+                                            .map(Spelling::quote)
+                                            .toList())
+                            + ". If all rows are one item's, ignore "
+                            + (candidates.size() == 1 ? "that column." : "those columns.")));
+        }
+    }
+
+    /** Without dates, the rows of stores cannot be summed, so a store may be what tells series apart. */
+    private static boolean isFree(
+            String heading, ColumnMap map, Header header, List<String> controls, boolean undated) {
+        Optional<String> ours = header.meaningOf(heading);
+        return !heading.isBlank()
+                && !map.isExplained(heading)
+                && controls.stream()
+                        .noneMatch(control -> map.header().find(control).equals(Optional.of(heading)))
+                && ours.filter(name ->
+                                !(undated && name.equals(SalesColumns.STORE)) && !name.equals(SalesColumns.CATEGORY))
+                        .isEmpty();
+    }
+
+    private static boolean hasOrders(ColumnMap map, Header header) {
+        return map.layout().isPresent() || header.column(SalesColumns.ORDER).isPresent();
+    }
+
+    private static SalesSchema schema(
+            ColumnMap map, Header header, Survey survey, List<String> controls, Optional<Period> period) {
+        boolean lines =
+                hasOrders(map, header) || (header.column(SalesColumns.STOCK).isEmpty() && survey.showsOrderLines());
+        RowKind kind = header.column(SalesColumns.UNUSUAL_UNITS).isPresent()
+                ? RowKind.CLEANED_PERIOD
+                : lines ? RowKind.ORDER_LINE : RowKind.PERIOD;
+        SalesSchema.Builder schema = SalesSchema.builder(survey.timeline(), kind)
+                .controls(controls)
+                .flagsPromotions(header.column(SalesColumns.PROMOTION).isPresent())
+                .datesEndPeriods(header.column(SalesColumns.DATE)
+                        .filter(date -> PERIOD_END
+                                .matcher(Spelling.letters(date.heading()))
+                                .matches())
+                        .isPresent());
+        header.column(SalesColumns.STOCK)
+                .flatMap(stock -> SalesColumns.stockTiming(stock.heading()))
+                .ifPresent(schema::stockTiming);
+        // Lines that are dated only by their month have no weeks.
+        period.or(() -> survey.cadence()
+                        .flatMap(Cadence::period)
+                        .filter(own -> kind == RowKind.ORDER_LINE && own == Period.MONTH))
+                .ifPresent(schema::period);
+        return schema.build();
+    }
+}

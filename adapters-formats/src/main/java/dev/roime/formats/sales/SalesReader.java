@@ -1,0 +1,182 @@
+package dev.roime.formats.sales;
+
+import dev.roime.application.RoimeException;
+import dev.roime.application.catalog.ItemField;
+import dev.roime.application.sales.ProductList;
+import dev.roime.application.sales.SalesCollector;
+import dev.roime.domain.item.Period;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.internal.sales.ColumnMap;
+import dev.roime.formats.internal.sales.ProductRows;
+import dev.roime.formats.internal.sales.SalesColumns;
+import dev.roime.formats.internal.sales.SalesRows;
+import dev.roime.formats.internal.sales.SalesShape;
+import dev.roime.formats.internal.table.Column;
+import dev.roime.formats.internal.table.Header;
+import dev.roime.formats.internal.table.Table;
+import dev.roime.formats.internal.table.TaxHeading;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+
+/**
+ * Reads order lines or summed periods, and a product list, from CSV, TSV, XLSX or JSON as shops export them. The lines
+ * are summed as they come, so memory grows with items and periods. Immutable.
+ */
+public final class SalesReader {
+    private final List<String> by;
+    private final List<String> controls;
+    private final Optional<String> group;
+    private final Optional<Period> period;
+    private final boolean refusesUnclearTax;
+
+    private SalesReader(Builder builder) {
+        by = builder.by;
+        controls = builder.controls;
+        group = builder.group;
+        period = builder.period;
+        refusesUnclearTax = builder.refusesUnclearTax;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Reads both files, which stay the caller's to close. The options' sheet is that of the sales; a heading that they
+     * explain may be in either file.
+     *
+     * @param sales a table, or what {@link SalesSums} wrote
+     * @throws RoimeException if a file cannot be read, is ambiguous, lacks a column or has no row of use
+     */
+    public SalesInput read(InputFile sales, Optional<InputFile> products, ReadOptions options) {
+        if (SalesSums.areIn(sales)) {
+            return new SalesInput(SalesSums.read(sales), 0);
+        }
+        ColumnMap salesColumns = ColumnMap.ofSales(sales, options, requested());
+        Optional<ColumnMap> productColumns = products.map(file -> ColumnMap.ofProducts(
+                file,
+                withColumns(ColumnMap.textOptions(options), options),
+                group.stream().toList()));
+        // A heading that fits neither file goes to the sales, whose refusal names it.
+        SalesShape shape = SalesShape.of(
+                salesColumns.explained(explanations(
+                        options,
+                        (theirs, ours) -> salesColumns.canExplain(theirs, ours)
+                                || productColumns
+                                        .filter(map -> map.canExplain(theirs, ours))
+                                        .isEmpty())),
+                by,
+                controls,
+                period);
+        Optional<String> groupInSales = group.filter(
+                heading -> products.isEmpty() || salesColumns.header().has(heading));
+        Listed listed = productColumns
+                .map(map -> readProducts(
+                        map.explained(explanations(options, map::canExplain)), groupInSales.isPresent(), options))
+                .orElse(new Listed(ProductList.NONE, 0, false));
+        try (Table table = shape.columns().open(options::notice)) {
+            checkTax(sales.name(), table.header(), SalesColumns.PRICE, listed.hasTaxRate, options);
+            SalesRows rows = new SalesRows(table, shape, by, groupInSales, options::notice);
+            SalesCollector collector = rows.read();
+            return new SalesInput(collector.finish(listed.products), rows.unreadableRows() + listed.unreadable);
+        }
+    }
+
+    List<String> requested() {
+        List<String> requested = new ArrayList<>(by);
+        controls.forEach(name -> requested.addAll(List.of(name, SalesColumns.CONTROL_PREFIX + name)));
+        group.ifPresent(requested::add);
+        return requested;
+    }
+
+    private record Listed(ProductList products, long unreadable, boolean hasTaxRate) {}
+
+    private Listed readProducts(ColumnMap map, boolean groupIsInSales, ReadOptions options) {
+        try (Table table = map.open(options::notice)) {
+            Header header = table.header();
+            Optional<Column> categories = groupIsInSales
+                    ? Optional.empty()
+                    : group.map(heading -> header.request(heading, ItemField.Kind.TEXT, "--group"))
+                            .or(() -> header.column(ItemField.CATEGORY.key()));
+            boolean hasTaxRate = header.column(ItemField.TAX_RATE.key()).isPresent();
+            checkTax(map.fileName(), header, ItemField.CURRENT_PRICE.key(), hasTaxRate, options);
+            ProductRows rows = new ProductRows(table, map, categories, options::notice);
+            return new Listed(ProductList.of(rows.read()), rows.unreadableValues(), hasTaxRate);
+        }
+    }
+
+    private void checkTax(String fileName, Header header, String price, boolean listHasRate, ReadOptions options) {
+        try {
+            TaxHeading.check(
+                    fileName,
+                    header.column(price).stream().toList(),
+                    listHasRate || options.defaults().containsKey(ItemField.TAX_RATE));
+        } catch (RoimeException unclear) {
+            if (refusesUnclearTax) {
+                throw unclear;
+            }
+            unclear.notice().ifPresent(options::notice);
+        }
+    }
+
+    private static Map<String, String> explanations(ReadOptions options, BiPredicate<String, String> applies) {
+        Map<String, String> words = new LinkedHashMap<>(options.columns());
+        words.entrySet().removeIf(word -> !applies.test(word.getKey(), word.getValue()));
+        return words;
+    }
+
+    private static ReadOptions withColumns(ReadOptions.Builder builder, ReadOptions options) {
+        options.columns().forEach((theirs, ours) -> builder.column(theirs + "=" + ours));
+        return builder.build();
+    }
+
+    /** Collects what the user says of the sales. */
+    public static final class Builder {
+        private List<String> by = List.of();
+        private List<String> controls = List.of();
+        private Optional<String> group = Optional.empty();
+        private Optional<Period> period = Optional.empty();
+        private boolean refusesUnclearTax;
+
+        private Builder() {}
+
+        /** The columns that together name an item, such as the SKU and the store. None means the SKU. */
+        public Builder by(List<String> columns) {
+            by = List.copyOf(columns);
+            return this;
+        }
+
+        /** Columns of other things that move sales. */
+        public Builder controls(List<String> columns) {
+            controls = List.copyOf(columns);
+            return this;
+        }
+
+        /** The column, in either file, that groups items which behave alike. By default, the category. */
+        public Builder group(String column) {
+            group = Optional.of(column);
+            return this;
+        }
+
+        /** What to sum into. By default, order lines go into weeks and other rows stay as they are. */
+        public Builder period(Period period) {
+            this.period = Optional.of(period);
+            return this;
+        }
+
+        /** For a use that plans: a heading such as "Price incl. VAT" without a rate is refused, and not only noticed. */
+        public Builder refusingUnclearTax() {
+            refusesUnclearTax = true;
+            return this;
+        }
+
+        public SalesReader build() {
+            return new SalesReader(this);
+        }
+    }
+}
