@@ -1,117 +1,147 @@
 package dev.roime.application.fit;
 
+import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
+import dev.roime.application.Workers;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
-import dev.roime.domain.fit.DemandFit;
-import dev.roime.domain.fit.Estimate;
-import dev.roime.domain.fit.FitStatus;
-import dev.roime.domain.fit.Omission;
-import dev.roime.domain.fit.SalesSeries;
+import dev.roime.application.sales.ShopHistory;
+import dev.roime.application.sales.ShopSales;
+import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.fit.FitNotice;
+import dev.roime.domain.fit.FitSettings;
+import dev.roime.domain.fit.ItemFit;
+import dev.roime.domain.fit.ItemHistory;
+import dev.roime.domain.fit.ShopFit;
 import dev.roime.domain.fit.StockTiming;
 import dev.roime.domain.fit.Timeline;
+import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Fits each item on its own, on the calling thread. */
+/** Fits a shop's items in memory, by any method. */
 public final class FitService implements FitDemand {
-    private static final int EXAMPLES = 3;
+    private final Executor executor;
 
     @Inject
-    public FitService() {}
+    public FitService() {
+        this(Workers.shared());
+    }
+
+    /** Works on an executor that the caller owns. */
+    public FitService(Executor executor) {
+        this.executor = Objects.requireNonNull(executor, "executor");
+    }
 
     @Override
     public FitAnswer fit(SalesHistory history, FitOptions options) {
-        Optional<StockTiming> stated = options.stockTiming().or(history::stockTiming);
-        StockTiming timing = stated.orElse(StockTiming.OPENING);
-        check(history, options, timing);
-        List<FittedItem> items = new ArrayList<>();
-        Map<Omission, Integer> omitted = new EnumMap<>(Omission.class);
-        history.items().forEach((sku, series) -> {
-            DemandFit fit = DemandFit.of(series, timing, options.trend());
-            items.add(row(sku, fit));
-            fit.omitted().forEach((reason, count) -> omitted.merge(reason, count, Integer::sum));
-        });
-
-        List<String> notices = new ArrayList<>(List.of(tally(items)));
-        if (!omitted.isEmpty()) {
-            notices.add(Omission.describe(omitted));
-        }
-        if (history.timeline() == Timeline.NONE) {
-            notices.add("The history has no dates, so each row was taken for one period, and the last for the latest.");
-        }
-        if (stated.isEmpty() && history.items().values().stream().anyMatch(FitService::hasStock)) {
-            notices.add("Stock was taken for the opening stock of each period. If it is not, say --stock-is closing.");
-        }
-        if (items.stream().anyMatch(item -> item.stockElasticityError().isPresent())) {
-            notices.add(
-                    "stock_elasticity from a history is an association: shops also stock up when they expect demand.");
-        }
-        items.stream()
-                .filter(item -> item.status() != FitStatus.OK)
-                .limit(EXAMPLES)
-                .forEach(item ->
-                        notices.add(nameOf(item) + " is " + item.status().key() + ". " + item.message()));
-        return new FitAnswer(items, notices);
+        List<ItemHistory> items = history.items().entrySet().stream()
+                .map(item -> ItemHistory.builder(item.getKey(), item.getValue()).build())
+                .toList();
+        FitRequest request = FitRequest.SEPARATE.withOptions(options);
+        FittedShop shop = fit(items, history.stockTiming(), request, Progress.NONE);
+        return FitAnswer.of(
+                shop.items().stream()
+                        .map(fit -> FittedItem.of(describe(fit.history()), fit, request.method()))
+                        .toList(),
+                shop.notices());
     }
 
-    private static void check(SalesHistory history, FitOptions options, StockTiming timing) {
-        if (history.stockTiming().filter(own -> own != timing).isPresent()) {
+    @Override
+    public FitAnswer fit(ShopSales sales, FitRequest request, Progress progress) {
+        ShopHistory history = sales.clean();
+        FittedShop shop = fit(history, request, progress);
+        List<Notice> notices = new ArrayList<>(history.notices());
+        notices.addAll(shop.notices());
+        return FitAnswer.of(
+                shop.items().stream()
+                        .map(fit -> FittedItem.of(history.describe(fit.history()), fit, request.method()))
+                        .toList(),
+                notices);
+    }
+
+    /**
+     * Fits a history that is clean already, and keeps the models.
+     *
+     * @throws RoimeException if the request asks for what the history does not have
+     */
+    public FittedShop fit(ShopHistory history, FitRequest request, Progress progress) {
+        return fit(history.items(), history.stockTiming(), request, progress);
+    }
+
+    /**
+     * What a request means for a history.
+     *
+     * @param recorded when stock was counted, if the source says so
+     * @param sample any item of the history, for its timeline and its period
+     * @throws RoimeException if the request asks for what the history does not have
+     */
+    public static FitSettings settings(FitRequest request, Optional<StockTiming> recorded, ItemHistory sample) {
+        FitOptions options = request.options();
+        Optional<StockTiming> timing = options.stockTiming().or(() -> recorded);
+        if (recorded.isPresent() && !recorded.equals(timing)) {
             throw RoimeException.invalidInput(
-                    "--stock-is is " + timing.key() + ", but the heading of the stock column says "
-                            + history.stockTiming().get().key() + ". Leave the option out, or rename the column.");
+                    Notice.about(FitNotice.OPTION_UNMET, "stock_is")
+                            .text("asked", timing.orElseThrow().key())
+                            .text("recorded", recorded.get().key())
+                            .saying(
+                                    "stock_is is {asked}, but the heading of the stock column says {recorded}. Leave the option out, or rename the column."));
         }
-        if (history.timeline() == Timeline.NONE && (options.trend() || timing == StockTiming.CLOSING)) {
-            throw RoimeException.invalidInput((options.trend() ? "A trend" : "Closing stock")
-                    + " needs dates, but the history has none. Name their column with --column \"THEIRS=date\".");
+        if (sample.series().timeline() == Timeline.NONE
+                && (options.trend() || timing.equals(Optional.of(StockTiming.CLOSING)))) {
+            throw needsDates(options.trend() ? "A trend" : "Closing stock");
         }
+        FitSettings settings = FitSettings.STANDARD.withTrend(options.trend());
+        FitSettings timed = timing.map(settings::withStockTiming).orElse(settings);
+        return request.horizon()
+                .map(horizon -> horizon.unit().isPresent()
+                        ? timed.withHorizonDays(
+                                horizon.length() * horizon.unit().get().in(Period.DAY))
+                        : timed.withHorizonPeriods(horizon.length()))
+                .orElse(timed);
     }
 
-    private static FittedItem row(String sku, DemandFit fit) {
-        ItemDescription.Builder item = ItemDescription.builder().set(ItemField.SKU, sku);
-        fit.period().ifPresent(period -> item.set(ItemField.PERIOD, period.key()));
-        fit.latestUnitCost().ifPresent(cost -> item.set(ItemField.UNIT_COST, cost));
-        fit.latestPrice().ifPresent(price -> item.set(ItemField.CURRENT_PRICE, price));
-        fit.estimate()
-                .ifPresent(estimate -> item.set(
-                                ItemField.DEMAND_SCALE, estimate.demand().scale())
-                        .set(ItemField.PRICE_SENSITIVITY, estimate.demand().priceSensitivity())
-                        .set(ItemField.STOCK_ELASTICITY, estimate.demand().stockElasticity())
-                        .set(ItemField.DEMAND_SD, estimate.demandSd())
-                        .set(ItemField.OBSERVED_MIN_PRICE, estimate.pricesSeen().lowest())
-                        .set(ItemField.OBSERVED_MAX_PRICE, estimate.pricesSeen().highest()));
-        if (fit.status() == FitStatus.PRICE_HELD) {
-            item.set(ItemField.PRICE, fit.latestPrice().orElseThrow());
-        }
-        return new FittedItem(
-                item.build(),
-                fit.status(),
-                fit.observations(),
-                fit.estimate().map(Estimate::priceSensitivityError).orElse(OptionalDouble.empty()),
-                fit.estimate().map(Estimate::stockElasticityError).orElse(OptionalDouble.empty()),
-                fit.message());
+    static RoimeException needsDates(String subject) {
+        return RoimeException.invalidInput(Notice.about(FitNotice.OPTION_UNMET, "date")
+                .text("subject", subject)
+                .remedy("column", "THEIRS=date")
+                .saying("{subject} needs dates, but the history has none. Name their column."));
     }
 
-    private static String tally(List<FittedItem> items) {
-        Map<FitStatus, Integer> counts = new EnumMap<>(FitStatus.class);
-        items.forEach(item -> counts.merge(item.status(), 1, Integer::sum));
-        return counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey().key())
-                .collect(Collectors.joining(", ", items.size() + (items.size() == 1 ? " item: " : " items: "), "."));
+    private FittedShop fit(
+            List<ItemHistory> items, Optional<StockTiming> recorded, FitRequest request, Progress progress) {
+        FitSettings settings = settings(request, recorded, items.get(0))
+                .withProgress(done -> progress.finished(Math.round(done * items.size())));
+        // In order of name, so that the order of the rows cannot change even the rounding.
+        Map<String, List<ItemHistory>> products = items.stream()
+                .sorted(Comparator.comparing(ItemHistory::sku))
+                .collect(Collectors.groupingBy(ItemHistory::product, TreeMap::new, Collectors.toList()));
+        ShopFit fitted = request.method().fit(Dataset.of(List.copyOf(products.values()), executor), settings);
+        Map<String, ItemFit> bySku = new HashMap<>();
+        fitted.products()
+                .toList()
+                .forEach(stores -> stores.forEach(fit -> bySku.put(fit.history().sku(), fit)));
+        List<ItemFit> fits = items.stream()
+                .map(item -> Objects.requireNonNull(bySku.get(item.sku()), item.sku()))
+                .toList();
+        return new FittedShop(fits, FitSummary.of(fits, fitted.notices(), request.isSeparate(), settings));
     }
 
-    private static boolean hasStock(SalesSeries series) {
-        return IntStream.range(0, series.size()).anyMatch(row -> !Double.isNaN(series.stock(row)));
-    }
-
-    private static String nameOf(FittedItem item) {
-        return item.item().sku().isEmpty() ? "The item" : "\"" + item.item().sku() + "\"";
+    private static ItemDescription describe(ItemHistory history) {
+        ItemDescription.Builder item = ItemDescription.builder().set(ItemField.SKU, history.sku());
+        history.cadence().period().ifPresent(period -> item.set(ItemField.PERIOD, period.key()));
+        history.unitCost().ifPresent(cost -> item.set(ItemField.UNIT_COST, cost));
+        history.currentPrice().ifPresent(price -> item.set(ItemField.CURRENT_PRICE, price));
+        return item.build();
     }
 }

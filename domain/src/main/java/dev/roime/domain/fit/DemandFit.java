@@ -2,6 +2,7 @@ package dev.roime.domain.fit;
 
 import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,11 +59,40 @@ public record DemandFit(
     }
 
     /**
+     * A fit with the history's own period, price and cost. Its notices are the findings, those of the history, and a
+     * count of the rows left out.
+     */
+    public static DemandFit of(
+            ItemHistory history,
+            FitStatus status,
+            Optional<DemandModel> model,
+            int observations,
+            Map<Omission, Integer> omitted,
+            List<Notice> findings) {
+        List<Notice> notices = new ArrayList<>(findings);
+        notices.addAll(history.notices());
+        if (!omitted.isEmpty()) {
+            notices.add(Notice.about(FitNotice.ROWS_LEFT_OUT).verbatim(Omission.describe(omitted)));
+        }
+        return new DemandFit(
+                status,
+                model.map(DemandModel::estimate),
+                history.cadence().period(),
+                history.currentPrice(),
+                history.unitCost(),
+                observations,
+                omitted,
+                Notice.messageOf(notices),
+                model,
+                notices);
+    }
+
+    /**
      * Fits a series on its own, as {@link SeparateMethod} does. Data that allows no fit is an outcome, not an exception.
      *
      * @param trend whether demand may also grow or shrink steadily with time
      */
     public static DemandFit of(SalesSeries series, StockTiming stockTiming, boolean trend) {
-        return new Fitting(series, stockTiming, trend).run();
+        return new Fitting(ItemHistory.builder("", series).build(), stockTiming, trend).run();
     }
 }

@@ -12,6 +12,9 @@ public interface DemandModel {
     /** Beyond this a price rise of 10% would cost over 60% of the sales, which is a fault in the data more often than true. */
     double STEEPEST_ELASTICITY = -10;
 
+    /** For a plan: the exponential curve that has this demand and elasticity at today's price. */
+    Estimate estimate();
+
     /** Today's regular price. */
     double currentPrice();
 

@@ -1,91 +1,97 @@
 package dev.roime.domain.fit;
 
 import dev.roime.domain.demand.Demand;
-import dev.roime.domain.internal.text.Numerals;
 import dev.roime.domain.item.PriceRange;
+import dev.roime.domain.notice.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** One run of a fit: it chooses the terms that the data can carry, and judges what comes out. */
+/** One run of a separate fit: it chooses the terms that the data can carry, and judges what comes out. */
 final class Fitting {
-    private static final int FEWEST_ROWS = 10;
-    private static final int FEWEST_WITH_SALES = 5;
     private static final double SIGNIFICANT = 1.96;
 
     /** A smaller effect across the prices seen is rounding error, whatever its standard error. */
     private static final double SMALLEST_EFFECT = 1e-8;
 
+    private final ItemHistory history;
     private final SalesSeries series;
     private final StockTiming stockTiming;
     private final boolean trend;
     private final Sample sample;
-    private final List<String> notes = new ArrayList<>();
+    private final Map<Term, Regressor> terms = new LinkedHashMap<>();
+    private final List<Notice> notes = new ArrayList<>();
 
-    Fitting(SalesSeries series, StockTiming stockTiming, boolean trend) {
-        this.series = series;
+    Fitting(ItemHistory history, StockTiming stockTiming, boolean trend) {
+        this.history = history;
         this.stockTiming = stockTiming;
         this.trend = trend;
-        sample = new Sample(series, stockTiming);
+        series = history.series();
+        sample = new Sample(history, stockTiming);
     }
 
     DemandFit run() {
-        Optional<String> shortage = shortage();
+        if (history.discontinued()) {
+            return finish(FitStatus.DISCONTINUED, Optional.empty(), List.of());
+        }
+        Optional<Notice> shortage = SampleChecks.shortage(series, sample, trend);
         if (shortage.isPresent()) {
-            return finish(FitStatus.NO_FIT, Optional.empty(), shortage.get());
+            return finish(FitStatus.NO_FIT, Optional.empty(), List.of(shortage.get()));
         }
-        double[] units = sample.units();
-        Design design = new Design(units);
-        addControls(design);
-        Optional<Regressor> price =
-                variesInTwoPeriods(sample.prices()) ? design.add(sample.prices()) : Optional.empty();
-        List<Regressor> withoutStock = design.regressors();
-        Optional<Regressor> stock = addStock(design);
-        Optional<PoissonRegression> regression = PoissonRegression.fit(units, design.regressors());
-        if (stock.isPresent()
-                && regression.isPresent()
-                && !isUsable(regression.get().coefficient(stock.get()))) {
-            stock = Optional.empty();
-            regression = PoissonRegression.fit(units, withoutStock);
+        chooseTerms();
+        Optional<PoissonRegression> regression = regress();
+        Optional<Double> stockElasticity =
+                regression.flatMap(fit -> regressor(Term.Kind.STOCK).map(fit::coefficient));
+        if (stockElasticity.isPresent() && !isUsable(stockElasticity.get())) {
+            regression = regressWithout(Term.Kind.STOCK);
         }
-        noteTimes();
-        return regression.isPresent() ? judge(regression.get(), price, stock) : noEstimate();
+        notes.addAll(SampleChecks.onTimes(sample));
+        return regression
+                .flatMap(this::judge)
+                .orElseGet(() -> finish(FitStatus.NO_FIT, Optional.empty(), List.of(FitNotice.noSolution())));
     }
 
-    private Optional<String> shortage() {
-        int terms = 2 + series.controls().size() + (trend ? 1 : 0) + (sample.hasStock() ? 1 : 0);
-        int needed = Math.max(FEWEST_ROWS, 2 * terms);
-        if (sample.distinctTimes() < needed) {
-            return Optional.of(
-                    "The history covers only " + periods(sample.distinctTimes()) + ", and a fit needs " + needed + ".");
-        }
-        if (10L * sample.omitted().getOrDefault(Omission.REPEATED_DATE, 0) > series.size()) {
-            return Optional.of("Many dates have more than one row. Name the column that tells them apart, as in"
-                    + " --by sku,store, or add them up to one row a period.");
-        }
-        if (sample.size() < needed) {
-            return Optional.of("Only " + periods(sample.size()) + " can be used, and a fit needs " + needed + ".");
-        }
-        long withSales = Arrays.stream(sample.units()).filter(sold -> sold > 0).count();
-        return withSales < FEWEST_WITH_SALES
-                ? Optional.of(
-                        "Something was sold in " + periods(withSales) + ", and a fit needs " + FEWEST_WITH_SALES + ".")
-                : Optional.empty();
-    }
-
-    private void addControls(Design design) {
+    private void chooseTerms() {
+        Design design = new Design(sample.units());
         for (int i = 0; i < series.controls().size(); i++) {
-            if (design.add(sample.control(i)).isEmpty()) {
-                notes.add("The control " + series.controls().get(i) + " does not vary on its own, and was not used.");
+            if (!add(design, new Term(Term.Kind.CONTROL, i, sample.usualControl(i)), sample.control(i))) {
+                notes.add(Notice.about(FitNotice.TERM_UNUSED, "control")
+                        .text("name", series.controls().get(i))
+                        .saying("The control {name} does not vary on its own, and was not used."));
             }
         }
-        if (trend && design.add(sample.trend()).isEmpty()) {
-            notes.add("The trend cannot be told from the controls, and was not used.");
+        if (trend && !add(design, new Term(Term.Kind.TREND, sample.lastTime()), sample.trend())) {
+            notes.add(Notice.about(FitNotice.TERM_UNUSED, "trend")
+                    .saying("The trend cannot be told from the controls, and was not used."));
         }
+        if (variesInTwoPeriods(sample.prices())) {
+            add(design, new Term(Term.Kind.PRICE, 0), sample.prices());
+        }
+        if (!sample.hasStock()) {
+            notes.add(stockElasticityZero().saying("stock_elasticity is 0 because stock is not recorded."));
+            return;
+        }
+        if (stockTiming == StockTiming.OPENING && sample.stockLooksClosing()) {
+            notes.add(Notice.about(FitNotice.STOCK_LOOKS_CLOSING, "stock")
+                    .remedy("stock_is", "closing")
+                    .saying("The stock looks like closing stock."));
+        }
+        double[] logStock = sample.logOpeningStock();
+        if (!add(
+                design,
+                new Term(Term.Kind.STOCK, Arrays.stream(logStock).average().orElseThrow()),
+                logStock)) {
+            notes.add(stockElasticityZero().saying("stock_elasticity is 0 because stock does not vary on its own."));
+        }
+    }
+
+    private boolean add(Design design, Term term, double[] values) {
+        design.add(values).ifPresent(regressor -> terms.put(term, regressor));
+        return terms.containsKey(term);
     }
 
     /** A price seen in one period only is fitted exactly, which leaves no residual to show how uncertain it is. */
@@ -95,56 +101,71 @@ final class Fitting {
         return sorted[0] != sorted[last - 1] && sorted[1] != sorted[last];
     }
 
-    private Optional<Regressor> addStock(Design design) {
-        if (!sample.hasStock()) {
-            notes.add("stock_elasticity is 0 because stock is not recorded.");
-            return Optional.empty();
-        }
-        if (stockTiming == StockTiming.OPENING && sample.stockLooksClosing()) {
-            notes.add("The stock looks like closing stock; if so, fit again with --stock-is closing.");
-        }
-        Optional<Regressor> stock = design.add(sample.logOpeningStock());
-        if (stock.isEmpty()) {
-            notes.add("stock_elasticity is 0 because stock does not vary on its own.");
-        }
-        return stock;
-    }
-
     private boolean isUsable(double stockElasticity) {
         boolean usable = stockElasticity >= 0 && stockElasticity < 1;
         notes.add(
                 usable
-                        ? "stock_elasticity is an association, and may overstate what more stock would sell."
-                        : "stock_elasticity came out as " + Numerals.rounded(stockElasticity)
-                                + ", outside 0 to 1, so the fit was made again with 0.");
+                        ? FitNotice.stockAssociation()
+                        : stockElasticityZero()
+                                .figure("estimate", stockElasticity)
+                                .saying(
+                                        "stock_elasticity came out as {estimate}, outside 0 to 1, so the fit was made again with 0."));
         return usable;
     }
 
-    private void noteTimes() {
-        Cadence cadence = sample.cadence();
-        if (cadence.period().isEmpty() && cadence.step() > 1) {
-            notes.add("The rows are " + Numerals.rounded(cadence.step()) + " days apart, so give costs and times per"
-                    + " that period.");
+    /** Empty if the figures are not finite. */
+    private Optional<DemandFit> judge(PoissonRegression regression) {
+        double latest = history.currentPrice().orElseThrow();
+        Notice.Builder held = Notice.about(FitNotice.PRICE_HELD, "price").figure("price", latest);
+        String soHeld = ", so the price is held at {price:exact}.";
+        Optional<Regressor> price = regressor(Term.Kind.PRICE);
+        if (price.isEmpty()) {
+            return conclude(
+                    regression,
+                    Optional.of(held.saying("The price does not vary enough on its own to show an effect" + soHeld)));
         }
-        long missing = sample.span() - sample.distinctTimes();
-        if (10 * missing > sample.span() && Arrays.stream(sample.units()).allMatch(sold -> sold > 0)) {
-            notes.add(missing + " of " + sample.span() + " periods have no row; if nothing sold then, add them with 0"
-                    + " units, or demand is overstated.");
+        double sensitivity = -regression.coefficient(price.get());
+        double error = regression.standardError(price.get());
+        double elasticity = -sensitivity * Math.max(latest, price.get().mean());
+        if (Math.abs(elasticity) > -DemandModel.STEEPEST_ELASTICITY) {
+            // Such a slope would also ruin the demand at the latest price.
+            Notice absurd = Notice.about(FitNotice.IMPLAUSIBLE_ELASTICITY, "price")
+                    .figure("elasticity", elasticity)
+                    .figure("price", latest)
+                    .saying("The price elasticity came out as {elasticity}, too steep to believe" + soHeld);
+            return regressWithout(Term.Kind.PRICE).flatMap(flat -> conclude(flat, Optional.of(absurd)));
         }
+        boolean clear = Math.abs(sensitivity) > SIGNIFICANT * error
+                && Math.abs(sensitivity) * price.get().spread() > SMALLEST_EFFECT;
+        if (clear && sensitivity > 0) {
+            return conclude(regression, Optional.empty());
+        }
+        boolean trendMayHelp = sensitivity < 0 && !trend && series.timeline() != Timeline.NONE;
+        if (trendMayHelp) {
+            held.remedy("trend", "");
+        }
+        return conclude(
+                regression,
+                Optional.of(held.figure("sensitivity", sensitivity)
+                        .figure("error", error)
+                        .saying((clear ? "Sales rose with the price" : "The price has no clear effect")
+                                + " (sensitivity {sensitivity}, standard error {error})" + soHeld
+                                + (trendMayHelp ? " If prices and sales both drifted, a trend may help." : ""))));
     }
 
-    private DemandFit judge(PoissonRegression regression, Optional<Regressor> price, Optional<Regressor> stock) {
+    /** With a doubt, the curve is flat at the latest price's demand. */
+    private Optional<DemandFit> conclude(PoissonRegression regression, Optional<Notice> doubt) {
+        Optional<Regressor> price = regressor(Term.Kind.PRICE);
+        Optional<Regressor> stock = regressor(Term.Kind.STOCK);
         double sensitivity = price.map(each -> -regression.coefficient(each)).orElse(0.0);
-        Optional<String> doubt = price.isPresent()
-                ? doubt(
-                        sensitivity,
-                        regression.standardError(price.get()),
-                        price.get().spread())
-                : Optional.of("The price does not vary enough on its own to show an effect");
-        double latestPrice = sample.latest(series::price).orElseThrow();
-        double scale = Math.exp(regression.intercept() - (doubt.isPresent() ? sensitivity * latestPrice : 0));
-        if (!(scale > 0 && Double.isFinite(scale) && Double.isFinite(regression.residualSd()))) {
-            return noEstimate();
+        double scale = history.openShare()
+                * Math.exp(regression.intercept()
+                        - (doubt.isPresent()
+                                ? sensitivity * history.currentPrice().orElseThrow()
+                                : 0));
+        double sd = regression.residualSd();
+        if (!(scale > 0 && Double.isFinite(scale) && Double.isFinite(sd))) {
+            return Optional.empty();
         }
         DoubleSummaryStatistics prices = Arrays.stream(sample.prices()).summaryStatistics();
         Estimate estimate = new Estimate(
@@ -154,53 +175,36 @@ final class Fitting {
                         stock.map(regression::coefficient).orElse(0.0)),
                 price.stream().mapToDouble(regression::standardError).findFirst(),
                 stock.stream().mapToDouble(regression::standardError).findFirst(),
-                regression.residualSd(),
+                sd * Math.sqrt(history.openShare()),
                 new PriceRange(prices.getMin(), prices.getMax()));
-        return finish(
-                doubt.isPresent() ? FitStatus.PRICE_HELD : FitStatus.OK,
-                Optional.of(estimate),
-                doubt.map(reason -> reason + ", so the price is held at " + Numerals.exact(latestPrice) + ".")
-                        .orElse(""));
+        double dispersion = sd * sd / Arrays.stream(sample.units()).average().orElseThrow();
+        DemandModel model =
+                new SeparateModel(history, List.copyOf(terms.keySet()), regression.predictor(), dispersion, estimate);
+        doubt.ifPresent(notice -> notes.add(0, notice));
+        return Optional.of(finish(doubt.isPresent() ? FitStatus.PRICE_HELD : FitStatus.OK, Optional.of(model), notes));
     }
 
-    private Optional<String> doubt(double sensitivity, double error, double priceSpread) {
-        boolean clear =
-                Math.abs(sensitivity) > SIGNIFICANT * error && Math.abs(sensitivity) * priceSpread > SMALLEST_EFFECT;
-        if (clear && sensitivity > 0) {
-            return Optional.empty();
-        }
-        String figures =
-                " (sensitivity " + Numerals.rounded(sensitivity) + ", standard error " + Numerals.rounded(error) + ")";
-        if (sensitivity < 0 && !trend && series.timeline() != Timeline.NONE) {
-            notes.add(0, "If prices and sales both drifted, --trend may help.");
-        }
-        return Optional.of((clear ? "Sales rose with the price" : "The price has no clear effect") + figures);
+    private Optional<PoissonRegression> regress() {
+        return PoissonRegression.fit(sample.units(), sample.exposures(), List.copyOf(terms.values()));
     }
 
-    private DemandFit noEstimate() {
-        notes.clear();
-        return finish(
-                FitStatus.NO_FIT,
-                Optional.empty(),
-                "The regression has no finite solution. Look for a mistyped figure.");
+    private Optional<PoissonRegression> regressWithout(Term.Kind kind) {
+        terms.keySet().removeIf(term -> term.kind() == kind);
+        return regress();
     }
 
-    private DemandFit finish(FitStatus status, Optional<Estimate> estimate, String verdict) {
-        String message = Stream.of(verdict, String.join(" ", notes), Omission.describe(sample.omitted()))
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
-        return new DemandFit(
-                status,
-                estimate,
-                sample.cadence().period(),
-                sample.latest(series::price),
-                sample.latest(series::unitCost),
-                sample.size(),
-                sample.omitted(),
-                message);
+    private Optional<Regressor> regressor(Term.Kind kind) {
+        return terms.entrySet().stream()
+                .filter(term -> term.getKey().kind() == kind)
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
-    private static String periods(long count) {
-        return count + (count == 1 ? " period" : " periods");
+    private DemandFit finish(FitStatus status, Optional<DemandModel> model, List<Notice> findings) {
+        return DemandFit.of(history, status, model, sample.size(), sample.omitted(), findings);
+    }
+
+    private static Notice.Builder stockElasticityZero() {
+        return Notice.about(FitNotice.STOCK_ELASTICITY_ZERO, "stock_elasticity");
     }
 }

@@ -128,7 +128,7 @@ public final class ItemHistory {
 
     /** Whether stock mostly falls by a period's own sales, as a closing stock does. */
     public boolean stockLooksClosing() {
-        return new Sample(series, StockTiming.OPENING).stockLooksClosing();
+        return new Sample(this, StockTiming.OPENING).stockLooksClosing();
     }
 
     private DoubleStream known(IntToDoubleFunction valueOfRow) {

@@ -15,7 +15,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /**
- * Fits {@code E[y] = exp(b₀ + Σ bⱼxⱼ)} by Newton's method on the Poisson likelihood, which is concave. Standard errors
+ * Fits {@code E[y] = exposure·exp(b₀ + Σ bⱼxⱼ)} by Newton's method on the Poisson likelihood, which is concave. Standard errors
  * are White's HC0, {@code (X'WX)⁻¹ X'diag((y−μ)²)X (X'WX)⁻¹} with {@code W = diag(μ)}, so they hold however much more
  * than a Poisson count the sales vary.
  */
@@ -29,10 +29,12 @@ final class PoissonRegression {
     // As shares of their mean, so that the size of the sales does not matter either.
     private final double[] y;
     private final double[] fitted;
-    private final double[] variances;
+    private final double[] exposures;
+    private RealMatrix covariance;
     private double[] coefficients;
 
-    private PoissonRegression(double[] units, List<Regressor> regressors) {
+    private PoissonRegression(double[] units, double[] exposures, List<Regressor> regressors) {
+        this.exposures = exposures;
         this.regressors = regressors;
         meanUnits = Arrays.stream(units).average().orElseThrow();
         y = Arrays.stream(units).map(sold -> sold / meanUnits).toArray();
@@ -42,12 +44,12 @@ final class PoissonRegression {
                 .toArray(double[][]::new);
         fitted = new double[units.length];
         coefficients = new double[x.length];
-        variances = new double[x.length];
+        covariance = new Array2DRowRealMatrix(x.length, x.length);
     }
 
     /** Empty if the likelihood has no maximum that can be found. Some units must be above 0. */
-    static Optional<PoissonRegression> fit(double[] units, List<Regressor> regressors) {
-        PoissonRegression regression = new PoissonRegression(units, regressors);
+    static Optional<PoissonRegression> fit(double[] units, double[] exposures, List<Regressor> regressors) {
+        PoissonRegression regression = new PoissonRegression(units, exposures, regressors);
         try {
             return regression.converge() ? Optional.of(regression) : Optional.empty();
         } catch (MathIllegalArgumentException singular) {
@@ -69,7 +71,25 @@ final class PoissonRegression {
     }
 
     double standardError(Regressor regressor) {
-        return Math.sqrt(Math.max(0, variances[1 + regressors.indexOf(regressor)])) / regressor.spread();
+        int index = 1 + regressors.indexOf(regressor);
+        return Math.sqrt(Math.max(0, covariance.getEntry(index, index))) / regressor.spread();
+    }
+
+    /** The fitted log mean as a function of the regressors' original values, in their order. */
+    LinearPredictor predictor() {
+        double[] slopes = regressors.stream().mapToDouble(this::coefficient).toArray();
+        double[] means = regressors.stream().mapToDouble(Regressor::mean).toArray();
+        double[][] unscaled = covariance.getData();
+        for (int j = 0; j < x.length; j++) {
+            for (int k = 0; k < x.length; k++) {
+                unscaled[j][k] /= spread(j) * spread(k);
+            }
+        }
+        return new LinearPredictor(Math.log(meanUnits) + coefficients[0], slopes, means, unscaled);
+    }
+
+    private double spread(int index) {
+        return index == 0 ? 1 : regressors.get(index - 1).spread();
     }
 
     /** The standard deviation of the units around their fitted values. */
@@ -87,10 +107,9 @@ final class PoissonRegression {
             RealVector step = information.solve(score());
             if (step.getLInfNorm() < CONVERGED) {
                 RealMatrix bread = information.getInverse();
-                RealMatrix covariance =
+                covariance =
                         bread.multiply(crossProducts(this::squaredResidual)).multiply(bread);
-                Arrays.setAll(variances, j -> covariance.getEntry(j, j));
-                return Arrays.stream(variances).allMatch(Double::isFinite);
+                return Double.isFinite(covariance.getTrace());
             }
             likelihood = climb(step, likelihood);
         }
@@ -116,7 +135,7 @@ final class PoissonRegression {
             for (int j = 0; j < x.length; j++) {
                 logMean += trial[j] * x[j][row];
             }
-            fitted[row] = Math.exp(logMean);
+            fitted[row] = exposures[row] * Math.exp(logMean);
             likelihood += y[row] * logMean - fitted[row];
         }
         return likelihood;

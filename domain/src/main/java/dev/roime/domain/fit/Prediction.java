@@ -19,9 +19,13 @@ public record Prediction(double units, double variance, double baseline) impleme
         return quantile(Coefficient.EIGHTY_PERCENT);
     }
 
-    /** Half of such periods sell less, and half more. */
-    public double median() {
-        return quantile(0);
+    /** The factor by which the period's price and promotion move sales. */
+    double lift() {
+        return baseline > 0 ? units / baseline : 1;
+    }
+
+    Prediction times(double factor) {
+        return new Prediction(units * factor, variance * factor * factor, baseline * factor);
     }
 
     /** That of a gamma distribution, by Wilson and Hilferty's cube of a normal variable. */

@@ -1,10 +1,10 @@
 package dev.roime.domain.fit;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -19,13 +19,14 @@ final class Sample {
     private final boolean hasStock;
     private final int[] usable;
 
-    Sample(SalesSeries series, StockTiming timing) {
-        this.series = series;
+    Sample(ItemHistory history, StockTiming timing) {
+        series = history.series();
         this.timing = timing;
         int[] sorted = sortedByTime(series);
-        int[] times = Arrays.stream(sorted).map(series::time).distinct().toArray();
-        distinctTimes = times.length;
-        cadence = Cadence.of(series.timeline(), times);
+        distinctTimes = (int) IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || series.time(sorted[i]) != series.time(sorted[i - 1]))
+                .count();
+        cadence = history.cadence();
         ordered = IntStream.range(0, sorted.length)
                 .filter(i -> keep(sharesTime(sorted, i) ? Optional.of(Omission.REPEATED_DATE) : Optional.empty()))
                 .map(i -> sorted[i])
@@ -35,7 +36,9 @@ final class Sample {
                                 .filter(row -> !Double.isNaN(series.stock(row)))
                                 .count()
                 > ordered.length;
-        usable = IntStream.range(0, ordered.length).filter(i -> keep(flaw(i))).toArray();
+        usable = IntStream.range(0, ordered.length)
+                .filter(i -> series.exposure(ordered[i]) > 0 && keep(flaw(i)))
+                .toArray();
     }
 
     int size() {
@@ -67,8 +70,30 @@ final class Sample {
         return column(series::price);
     }
 
+    double[] exposures() {
+        return column(series::exposure);
+    }
+
+    /** The positions in the series of the rows used. */
+    IntStream rows() {
+        return Arrays.stream(usable).map(i -> ordered[i]);
+    }
+
+    /** A control, counted from its {@link #usualControl}. */
     double[] control(int control) {
-        return column(row -> series.control(row, control));
+        double usual = usualControl(control);
+        return column(row -> series.control(row, control) - usual);
+    }
+
+    /** Where demand is reported: at 0 if the control's range includes that, and else at its mean. */
+    double usualControl(int control) {
+        DoubleSummaryStatistics seen =
+                rows().mapToDouble(row -> series.control(row, control)).summaryStatistics();
+        return seen.getMin() <= 0 && seen.getMax() >= 0 ? 0 : seen.getAverage();
+    }
+
+    int lastTime() {
+        return series.time(ordered[ordered.length - 1]);
     }
 
     double[] logOpeningStock() {
@@ -77,16 +102,7 @@ final class Sample {
 
     /** Time, counted so that it is 0 at the history's last date. */
     double[] trend() {
-        int last = series.time(ordered[ordered.length - 1]);
-        return column(row -> (double) series.time(row) - last);
-    }
-
-    /** The latest value above 0, whether or not its row is usable. */
-    OptionalDouble latest(IntToDoubleFunction valueOfRow) {
-        return Arrays.stream(ordered)
-                .mapToDouble(valueOfRow)
-                .filter(value -> value > 0)
-                .reduce((a, b) -> b);
+        return column(row -> (double) series.time(row) - lastTime());
     }
 
     /** The periods from the first row to the last, both included. */
@@ -112,7 +128,7 @@ final class Sample {
         if (!(series.units(row) >= 0)) {
             return Optional.of(Omission.NO_UNITS);
         }
-        if (hasStock && (openingStock(position) <= 0 || closingStock(position) <= 0)) {
+        if (series.stockOut(row) || (hasStock && (openingStock(position) <= 0 || closingStock(position) <= 0))) {
             return Optional.of(Omission.OUT_OF_STOCK);
         }
         return hasStock && Double.isNaN(openingStock(position))

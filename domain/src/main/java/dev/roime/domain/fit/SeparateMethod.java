@@ -20,7 +20,7 @@ public final class SeparateMethod implements FitMethod {
         boolean trend = settings.trend();
         return new ShopFit(
                 products.map(stores -> stores.stream()
-                        .map(history -> new ItemFit(history, DemandFit.of(history.series(), timing, trend)))
+                        .map(history -> new ItemFit(history, new Fitting(history, timing, trend).run()))
                         .toList()),
                 List.of());
     }

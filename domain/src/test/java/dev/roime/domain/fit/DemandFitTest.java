@@ -98,7 +98,8 @@ class DemandFitTest {
         assertThat(fit.status()).isEqualTo(FitStatus.PRICE_HELD);
         assertThat(fit.estimate().orElseThrow().demand().priceSensitivity()).isZero();
         assertThat(fit.estimate().orElseThrow().demand().scale()).isCloseTo(10 * Math.exp(3.5), withinPercentage(1e-7));
-        assertThat(fit.message()).contains("Sales rose with the price", "held at 3.5", "--trend");
+        assertThat(fit.message()).contains("Sales rose with the price", "held at 3.5");
+        assertThat(fit.notices().get(0).remedy()).containsKey("trend");
     }
 
     static Stream<SalesSeries> noReliablePriceEffect() {

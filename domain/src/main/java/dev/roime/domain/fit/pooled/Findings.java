@@ -68,7 +68,7 @@ final class Findings {
         terms.addAll(survey.controls);
         return Notice.about(FitNotice.POOLED_MODEL)
                 .figure("groups", hierarchy.groups.size())
-                .figure("horizon", grid.periodsIn(settings.horizonDays()))
+                .figure("horizon", settings.horizonIn(grid.periodDays()))
                 .text("terms", Phrases.list(terms, "and"))
                 .saying(
                         "The items were fitted together in {groups:group|groups}, with {terms}. Demand is the mean of the next {horizon:period|periods}.");

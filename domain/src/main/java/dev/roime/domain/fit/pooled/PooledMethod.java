@@ -50,7 +50,7 @@ public final class PooledMethod implements FitMethod {
             settings.progress().accept((double) done / ROUNDS);
         }
         Hierarchy hierarchy = new Hierarchy(layout, priors, sums(states, priors));
-        Posterior posterior = new Posterior(hierarchy, layout.grid.periodsIn(settings.horizonDays()));
+        Posterior posterior = new Posterior(hierarchy, settings.horizonIn(layout.grid.periodDays()));
         return new ShopFit(states.map(posterior::fits), Findings.of(survey, hierarchy, inflation, settings));
     }
 

@@ -1,13 +1,18 @@
 package dev.roime.domain.fit.pooled;
 
+import dev.roime.domain.demand.Demand;
 import dev.roime.domain.fit.Coefficient;
 import dev.roime.domain.fit.DemandModel;
+import dev.roime.domain.fit.Estimate;
 import dev.roime.domain.fit.Prediction;
 import dev.roime.domain.fit.Rivalry;
 import dev.roime.domain.fit.SalesSeries;
 import dev.roime.domain.internal.gaussian.Symmetric;
+import dev.roime.domain.item.PriceRange;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +34,7 @@ final class PooledModel implements DemandModel, Serializable {
     private final Effects effects;
     private final Forecast forecast;
     private final Coefficient priceElasticity;
+    private final PriceRange pricesSeen;
 
     PooledModel(SeriesState series, Effects effects, Forecast forecast) {
         this.effects = effects;
@@ -41,6 +47,26 @@ final class PooledModel implements DemandModel, Serializable {
         stockVaries = IntStream.range(0, data.size())
                 .anyMatch(i -> data.value(Layout.STOCK, i) != data.value(Layout.STOCK, 0));
         priceElasticity = effects.truncated(Layout.PRICE, STEEPEST_ELASTICITY, 0);
+        DoubleSummaryStatistics prices = Arrays.stream(data.rows)
+                .mapToDouble(data.history.series()::price)
+                .summaryStatistics();
+        pricesSeen = new PriceRange(prices.getMin(), prices.getMax());
+    }
+
+    @Override
+    public Estimate estimate() {
+        Demand shape = Demand.exponential(
+                1,
+                -priceElasticity.value() / currentPrice(),
+                stockElasticity().map(Coefficient::value).orElse(0.0));
+        return new Estimate(
+                shape.through(currentPrice(), referenceStock().orElse(1), currentDemand()),
+                OptionalDouble.of(priceElasticity.standardError() / currentPrice()),
+                stockElasticity().stream()
+                        .mapToDouble(Coefficient::standardError)
+                        .findFirst(),
+                demandSd(),
+                pricesSeen);
     }
 
     @Override

@@ -52,8 +52,8 @@ final class Posterior implements Serializable {
         List<ItemFit> fits = new ArrayList<>();
         for (SeriesState series : state.stores()) {
             fits.add(
-                    series.data.size() == 0
-                            ? Verdict.withoutSales(series.data)
+                    series.data.size() == 0 || series.data.history.discontinued()
+                            ? Verdict.withoutModel(series.data)
                             : Verdict.on(series.data, model(series, group, product, parent.clone(), ahead.clone())));
         }
         return fits;
