@@ -56,4 +56,7 @@ public interface DemandModel {
      * units and stock are not read. Beyond the horizon, level and season stay as they were at its end.
      */
     Prediction predict(SalesSeries periods, int row);
+
+    /** The units expected in each row of the history that was fitted, and NaN in a row that could not be used. */
+    double[] fittedUnits(ItemHistory history);
 }

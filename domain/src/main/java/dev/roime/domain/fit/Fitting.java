@@ -43,12 +43,7 @@ final class Fitting {
             return finish(FitStatus.NO_FIT, Optional.empty(), List.of(shortage.get()));
         }
         chooseTerms();
-        Optional<PoissonRegression> regression = regress();
-        Optional<Double> stockElasticity =
-                regression.flatMap(fit -> regressor(Term.Kind.STOCK).map(fit::coefficient));
-        if (stockElasticity.isPresent() && !isUsable(stockElasticity.get())) {
-            regression = regressWithout(Term.Kind.STOCK);
-        }
+        Optional<PoissonRegression> regression = withUsableStock(regress());
         notes.addAll(SampleChecks.onTimes(sample));
         return regression
                 .flatMap(this::judge)
@@ -101,6 +96,16 @@ final class Fitting {
         return sorted[0] != sorted[last - 1] && sorted[1] != sorted[last];
     }
 
+    /** The regression, or the same without stock if its β is not one that the model allows. */
+    private Optional<PoissonRegression> withUsableStock(Optional<PoissonRegression> regression) {
+        notes.removeIf(note -> note.is(FitNotice.STOCK_ASSOCIATION));
+        Optional<Double> stockElasticity =
+                regression.flatMap(fit -> regressor(Term.Kind.STOCK).map(fit::coefficient));
+        return stockElasticity.isEmpty() || isUsable(stockElasticity.get())
+                ? regression
+                : regressWithout(Term.Kind.STOCK);
+    }
+
     private boolean isUsable(double stockElasticity) {
         boolean usable = stockElasticity >= 0 && stockElasticity < 1;
         notes.add(
@@ -133,7 +138,8 @@ final class Fitting {
                     .figure("elasticity", elasticity)
                     .figure("price", latest)
                     .saying("The price elasticity came out as {elasticity}, too steep to believe" + soHeld);
-            return regressWithout(Term.Kind.PRICE).flatMap(flat -> conclude(flat, Optional.of(absurd)));
+            return withUsableStock(regressWithout(Term.Kind.PRICE))
+                    .flatMap(flat -> conclude(flat, Optional.of(absurd)));
         }
         boolean clear = Math.abs(sensitivity) > SIGNIFICANT * error
                 && Math.abs(sensitivity) * price.get().spread() > SMALLEST_EFFECT;
@@ -178,8 +184,14 @@ final class Fitting {
                 sd * Math.sqrt(history.openShare()),
                 new PriceRange(prices.getMin(), prices.getMax()));
         double dispersion = sd * sd / Arrays.stream(sample.units()).average().orElseThrow();
-        DemandModel model =
-                new SeparateModel(history, List.copyOf(terms.keySet()), regression.predictor(), dispersion, estimate);
+        DemandModel model = new SeparateModel(
+                history.currentPrice().orElseThrow(),
+                history.openShare(),
+                series.controls(),
+                List.copyOf(terms.keySet()),
+                regression.predictor(),
+                dispersion,
+                estimate);
         doubt.ifPresent(notice -> notes.add(0, notice));
         return Optional.of(finish(doubt.isPresent() ? FitStatus.PRICE_HELD : FitStatus.OK, Optional.of(model), notes));
     }

@@ -1,6 +1,8 @@
 package dev.roime.domain.fit;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A regression's log mean, and its variance, for any values of the regressors.
@@ -8,7 +10,7 @@ import java.io.Serializable;
  * @param atMeans the log mean where each regressor is at its mean
  * @param covariance of that and the slopes
  */
-@SuppressWarnings("ArrayRecordComponent") // It stays within the package, and is never compared or changed.
+@SuppressWarnings("ArrayRecordComponent") // It stays within the package, and is never changed.
 record LinearPredictor(double atMeans, double[] slopes, double[] means, double[][] covariance) implements Serializable {
     double at(double[] values) {
         double sum = atMeans;
@@ -30,6 +32,21 @@ record LinearPredictor(double atMeans, double[] slopes, double[] means, double[]
 
     Coefficient slope(int regressor) {
         return Coefficient.normal(slopes[regressor], Math.sqrt(Math.max(0, covariance[regressor + 1][regressor + 1])));
+    }
+
+    /** By value, since fits are compared. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LinearPredictor that && Arrays.deepEquals(parts(), that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(parts());
+    }
+
+    private Object[] parts() {
+        return new Object[] {atMeans, slopes, means, covariance};
     }
 
     private double centred(double[] values, int index) {

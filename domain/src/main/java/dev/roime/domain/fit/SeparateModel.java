@@ -16,19 +16,20 @@ import java.util.stream.IntStream;
  * @param dispersion the variance of a period's sales over their mean
  */
 record SeparateModel(
-        ItemHistory history, List<Term> terms, LinearPredictor predictor, double dispersion, Estimate estimate)
+        double currentPrice,
+        double openShare,
+        List<String> controls,
+        List<Term> terms,
+        LinearPredictor predictor,
+        double dispersion,
+        Estimate estimate)
         implements DemandModel, Serializable {
     /** Far from the prices seen a steep curve overflows, so a log mean stops here. */
     private static final double HIGHEST_LOG = 100;
 
     @Override
-    public double currentPrice() {
-        return history.currentPrice().orElseThrow();
-    }
-
-    @Override
     public double currentDemand() {
-        return history.openShare() * Math.exp(predictor.at(today()));
+        return openShare * Math.exp(predictor.at(today()));
     }
 
     @Override
@@ -74,8 +75,7 @@ record SeparateModel(
     public Map<String, Coefficient> controlEffects() {
         Map<String, Coefficient> byName = new LinkedHashMap<>();
         positions(Term.Kind.CONTROL)
-                .forEach(j ->
-                        byName.put(history.series().controls().get(terms.get(j).control()), predictor.slope(j)));
+                .forEach(j -> byName.put(controls.get(terms.get(j).control()), predictor.slope(j)));
         return Collections.unmodifiableMap(byName);
     }
 
@@ -91,6 +91,15 @@ record SeparateModel(
         double baseline = periods.exposure(row)
                 * Math.exp(Math.min(HIGHEST_LOG, predictor.at(valuesAt(periods, row, currentPrice()))));
         return new Prediction(units, dispersion * units + units * units * predictor.varianceAt(values), baseline);
+    }
+
+    /** At the usual stock. */
+    @Override
+    public double[] fittedUnits(ItemHistory history) {
+        SalesSeries series = history.series();
+        return IntStream.range(0, series.size())
+                .mapToDouble(row -> series.price(row) > 0 ? predict(series, row).units() : Double.NaN)
+                .toArray();
     }
 
     private double[] valuesAt(SalesSeries periods, int row, double price) {

@@ -179,7 +179,7 @@ class DemandFitTest {
                         "covers only 0 periods", weeks(0, DemandFitTest::price, week -> 5, week -> 9),
                         "Only 0 periods can be used", weeks(20, week -> UNKNOWN, week -> 5, week -> 9),
                         "sold in 0 periods", weeks(20, DemandFitTest::price, week -> 0, week -> 9),
-                        "--by sku,store", twoStores.build()))
+                        "Name the column that tells them apart", twoStores.build()))
                 .allSatisfy((cause, series) -> {
                     assertThat(fit(series).status()).isEqualTo(FitStatus.NO_FIT);
                     assertThat(fit(series).message()).contains(cause);

@@ -4,6 +4,7 @@ import dev.roime.domain.demand.Demand;
 import dev.roime.domain.fit.Coefficient;
 import dev.roime.domain.fit.DemandModel;
 import dev.roime.domain.fit.Estimate;
+import dev.roime.domain.fit.ItemHistory;
 import dev.roime.domain.fit.Prediction;
 import dev.roime.domain.fit.Rivalry;
 import dev.roime.domain.fit.SalesSeries;
@@ -26,6 +27,7 @@ final class PooledModel implements DemandModel, Serializable {
     /** As β nears 1, the best stock grows without bound. */
     private static final double HIGHEST_STOCK_ELASTICITY = 0.9;
 
+    private final SeriesState series;
     private final Regressors regressors;
     private final Noise noise;
     private final double openShare;
@@ -37,6 +39,7 @@ final class PooledModel implements DemandModel, Serializable {
     private final PriceRange pricesSeen;
 
     PooledModel(SeriesState series, Effects effects, Forecast forecast) {
+        this.series = series;
         this.effects = effects;
         this.forecast = forecast;
         Observations data = series.data;
@@ -146,6 +149,16 @@ final class PooledModel implements DemandModel, Serializable {
                 .sum();
         double logVariance = forecast.varianceAt(age) + effects.variance(values);
         return new Prediction(units, noise.variance(units) + units * units * logVariance, units / Math.exp(logLift));
+    }
+
+    @Override
+    public double[] fittedUnits(ItemHistory history) {
+        double[] units = new double[history.series().size()];
+        Arrays.fill(units, Double.NaN);
+        for (int i = 0; i < series.data.size(); i++) {
+            units[series.data.rows[i]] = series.mean(i);
+        }
+        return units;
     }
 
     /** The standard deviation of a period's sales around their mean. */

@@ -46,6 +46,10 @@ final class SeriesState implements Serializable {
         this.diversion = diversion;
     }
 
+    double mean(int observation) {
+        return Math.exp(logMeans[observation]);
+    }
+
     /** The equations on the first {@code size} coefficients, with the others held at the group's. */
     NormalEquations equations(int size, double[] group) {
         NormalEquations equations = new NormalEquations(size);
