@@ -1,5 +1,6 @@
 package dev.roime.cli;
 
+import dev.roime.cli.internal.advice.AdviseCommand;
 import dev.roime.cli.internal.export.ExportCommand;
 import dev.roime.cli.internal.fit.FitCommand;
 import dev.roime.cli.internal.item.EvaluateCommand;
@@ -17,6 +18,7 @@ import java.util.List;
 final class Subcommands {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
+            "advise",
             "plan",
             "fit",
             "export",
@@ -33,6 +35,7 @@ final class Subcommands {
 
     static Object create(String name) {
         return switch (name) {
+            case "advise" -> new AdviseCommand();
             case "plan" -> new PlanCommand();
             case "fit" -> new FitCommand();
             case "export" -> new ExportCommand();

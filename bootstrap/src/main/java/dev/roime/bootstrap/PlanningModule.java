@@ -2,6 +2,8 @@ package dev.roime.bootstrap;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Scopes;
+import dev.roime.application.advice.AdviceService;
+import dev.roime.application.advice.AdviseShop;
 import dev.roime.application.analysis.AnalysisService;
 import dev.roime.application.analysis.AnalyzeItem;
 import dev.roime.application.export.ExportDecisions;
@@ -23,6 +25,7 @@ final class PlanningModule extends AbstractModule {
         bind(SolveItem.class).to(SolveService.class).in(Scopes.SINGLETON);
         bind(AnalyzeItem.class).to(AnalysisService.class).in(Scopes.SINGLETON);
         bind(FitDemand.class).to(FitService.class).in(Scopes.SINGLETON);
+        bind(AdviseShop.class).to(AdviceService.class).in(Scopes.SINGLETON);
         bind(ExportDecisions.class)
                 .toProvider(() -> new ExportService(ShopSystems.all(), Clock.system(ZoneId.systemDefault())));
         bind(PlanCatalog.class).to(PlanService.class).in(Scopes.SINGLETON);

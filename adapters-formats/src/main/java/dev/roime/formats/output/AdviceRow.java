@@ -47,6 +47,7 @@ record AdviceRow(
         @JsonInclude(NON_ABSENT) OptionalDouble stockElasticitySe,
         OptionalDouble diversion,
         OptionalDouble diversionSe,
+        @Cell(MONEY) OptionalDouble rivalCharge,
         @Cell(MONEY) OptionalDouble observedMinPrice,
         @Cell(MONEY) OptionalDouble observedMaxPrice,
         @Cell(COUNT) OptionalDouble observations,
@@ -82,6 +83,7 @@ record AdviceRow(
                 advised.figure(AdviceFigure.STOCK_ELASTICITY_SE),
                 item.number(ItemField.DIVERSION),
                 advised.figure(AdviceFigure.DIVERSION_SE),
+                advised.figure(AdviceFigure.RIVAL_CHARGE),
                 item.number(ItemField.OBSERVED_MIN_PRICE),
                 item.number(ItemField.OBSERVED_MAX_PRICE),
                 advised.figure(AdviceFigure.OBSERVATIONS),
@@ -109,6 +111,7 @@ record AdviceRow(
                 .figure(AdviceFigure.CURRENT_DEMAND_SE, currentDemandSe)
                 .figure(AdviceFigure.STOCK_ELASTICITY_SE, stockElasticitySe)
                 .figure(AdviceFigure.DIVERSION_SE, diversionSe)
+                .figure(AdviceFigure.RIVAL_CHARGE, rivalCharge)
                 .figure(AdviceFigure.OBSERVATIONS, observations)
                 .build();
     }

@@ -11,6 +11,8 @@ public enum AdviceFigure {
     PRICE_GAIN_LOW(false),
     PRICE_GAIN_HIGH(false),
     CHANCE_OF_GAIN(false),
+    /** The margin that similar items lose for each further unit that this one sells. */
+    RIVAL_CHARGE(false),
     ORDER_NOW(false),
     STOCK_ON_HAND(true),
     PRICE_ELASTICITY_LOW(true),

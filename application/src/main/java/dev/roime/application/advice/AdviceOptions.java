@@ -16,6 +16,7 @@ public final class AdviceOptions {
     private final OptionalDouble margin;
     private final OptionalDouble minChance;
     private final OptionalDouble labelCost;
+    private final boolean histories;
 
     private AdviceOptions(Builder builder) {
         goal = builder.goal;
@@ -23,6 +24,7 @@ public final class AdviceOptions {
         margin = builder.margin;
         minChance = builder.minChance;
         labelCost = builder.labelCost;
+        histories = builder.histories;
     }
 
     public static Builder builder() {
@@ -49,6 +51,10 @@ public final class AdviceOptions {
         return labelCost;
     }
 
+    public boolean wantsHistories() {
+        return histories;
+    }
+
     /** Each item gets one row, so of several objectives the advice takes the last: the most profit, of both. */
     CatalogObjective objective() {
         List<CatalogObjective> objectives = goal.catalogObjectives();
@@ -68,6 +74,7 @@ public final class AdviceOptions {
         private OptionalDouble margin = OptionalDouble.empty();
         private OptionalDouble minChance = OptionalDouble.empty();
         private OptionalDouble labelCost = OptionalDouble.empty();
+        private boolean histories;
 
         private Builder() {}
 
@@ -101,6 +108,12 @@ public final class AdviceOptions {
         /** What it costs to change one price. */
         public Builder labelCost(double cost) {
             labelCost = OptionalDouble.of(cost);
+            return this;
+        }
+
+        /** Whether the advice should carry each item's last periods beside its fit. */
+        public Builder histories(boolean wanted) {
+            histories = wanted;
             return this;
         }
 

@@ -20,7 +20,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 
-/** Plans some candidates together: their rows, and the totals to hold side by side. */
+/** Plans some items together: their rows, and the totals to hold side by side. */
 final class AdvicePlan {
     private final List<AdvisedItem> rows = new ArrayList<>();
     private final List<Prospect> prospects = new ArrayList<>();
@@ -29,13 +29,13 @@ final class AdvicePlan {
     private final String objective;
     private final Executor executor;
 
-    AdvicePlan(List<Candidate> candidates, AdviceOptions options, Executor executor) {
+    AdvicePlan(List<PreparedItem> items, AdviceOptions options, Executor executor) {
         this.executor = executor;
         objective = options.objective().name();
-        List<CatalogEntry> entries = candidates.stream().map(Candidate::entry).toList();
+        List<CatalogEntry> entries = items.stream().map(PreparedItem::entry).toList();
         for (int i = 0; i < entries.size(); i++) {
-            if (candidates.get(i).hasDemand() && entries.get(i) instanceof CatalogEntry.Valid valid) {
-                prospects.add(candidates.get(i).prospect(valid));
+            if (items.get(i).hasDemand() && entries.get(i) instanceof CatalogEntry.Valid valid) {
+                prospects.add(items.get(i).prospect(valid));
             }
         }
         period = prospects.stream()
@@ -44,11 +44,11 @@ final class AdvicePlan {
         recommendations = options.advisor().advise(prospects, executor);
         Iterator<Recommendation> next = recommendations.iterator();
         for (int i = 0; i < entries.size(); i++) {
-            Candidate candidate = candidates.get(i);
+            PreparedItem prepared = items.get(i);
             rows.add(
-                    candidate.hasDemand() && entries.get(i) instanceof CatalogEntry.Valid valid
-                            ? Rows.of(candidate, valid, objective, next.next())
-                            : Rows.withoutPlan(candidate, entries.get(i), objective));
+                    prepared.hasDemand() && entries.get(i) instanceof CatalogEntry.Valid valid
+                            ? AdvisedRows.of(prepared, valid, objective, next.next())
+                            : AdvisedRows.withoutPlan(prepared, entries.get(i), objective));
         }
     }
 

@@ -2,9 +2,12 @@ package dev.roime.application.advice;
 
 import dev.roime.application.Progress;
 import dev.roime.application.Workers;
+import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.sales.ShopHistory;
 import dev.roime.application.sales.ShopSales;
+import dev.roime.domain.advice.PriceCurve;
 import dev.roime.domain.advice.PriceEndings;
+import dev.roime.domain.advice.PricePoint;
 import dev.roime.domain.dataset.Dataset;
 import dev.roime.domain.fit.FitSettings;
 import dev.roime.domain.fit.ItemFit;
@@ -12,6 +15,7 @@ import dev.roime.domain.fit.ItemHistory;
 import dev.roime.domain.fit.ShopFit;
 import dev.roime.domain.fit.pooled.PooledMethod;
 import dev.roime.domain.notice.Notice;
+import dev.roime.domain.policy.Evaluation;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -55,28 +59,32 @@ public final class AdviceService implements AdviseShop {
                 .flatMap(item -> item.currentPrice().stream().boxed())
                 .toList());
         Set<Assumption> assumed = EnumSet.noneOf(Assumption.class);
-        List<Candidate> candidates = new ArrayList<>();
+        List<PreparedItem> items = new ArrayList<>();
         for (ItemFit fitted : fits) {
             Assumptions assumptions = new Assumptions(history.describe(fitted.history()), fitted, options, endings);
-            candidates.add(assumptions.candidate(history.stockOnHand(fitted.history())));
+            items.add(assumptions.prepared(history.stockOnHand(fitted.history())));
             assumed.addAll(assumptions.made());
         }
-        AdvicePlan plan = new AdvicePlan(candidates, options, executor);
+        AdvicePlan plan = new AdvicePlan(items, options, executor);
         List<Notice> earlier = Stream.concat(history.notices().stream(), fit.notices().stream())
                 .toList();
         return Advice.of(
-                plan.rows(),
-                plan.summary()
-                        .settings(Settings.of(options, assumed))
-                        .accuracy(accuracy)
-                        .notices(SummaryNotices.of(earlier, plan.rows()))
-                        .build());
+                        plan.rows(),
+                        plan.summary()
+                                .settings(Settings.of(options, assumed))
+                                .accuracy(accuracy)
+                                .notices(SummaryNotices.of(earlier, plan.rows()))
+                                .build())
+                .withHistories(
+                        options.wantsHistories()
+                                ? fits.stream().map(FittedHistory::of).toList()
+                                : List.of());
     }
 
     @Override
     public Advice revise(Advice edited, AdviceOptions options) {
         AdvicePlan plan =
-                new AdvicePlan(edited.items().stream().map(Candidate::of).toList(), options, executor);
+                new AdvicePlan(edited.items().stream().map(PreparedItem::of).toList(), options, executor);
         AdviceSummary before = edited.summary();
         return Advice.of(
                 plan.rows(),
@@ -85,5 +93,17 @@ public final class AdviceService implements AdviseShop {
                         .accuracy(before.accuracy())
                         .notices(SummaryNotices.of(SummaryNotices.onTheFiles(before.notices()), plan.rows()))
                         .build());
+    }
+
+    @Override
+    public List<PricePoint> priceCurve(AdvisedItem item) {
+        PreparedItem prepared = PreparedItem.of(item);
+        Optional<Evaluation> advised = item.result().outcome().evaluation();
+        return advised.isPresent() && prepared.hasDemand() && prepared.entry() instanceof CatalogEntry.Valid valid
+                ? PriceCurve.of(
+                        prepared.prospect(valid),
+                        advised.get().policy().price(),
+                        item.figure(AdviceFigure.RIVAL_CHARGE).orElse(0))
+                : List.of();
     }
 }

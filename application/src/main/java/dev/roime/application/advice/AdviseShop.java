@@ -2,6 +2,8 @@ package dev.roime.application.advice;
 
 import dev.roime.application.Progress;
 import dev.roime.application.sales.ShopSales;
+import dev.roime.domain.advice.PricePoint;
+import java.util.List;
 
 /** Inbound port: what a shop should change, from its sales. Call it; only Roime's own adapters implement it. */
 public interface AdviseShop {
@@ -17,4 +19,7 @@ public interface AdviseShop {
      * other limits on the price. Of the options, only the goal and what makes a price stay are used.
      */
     Advice revise(Advice edited, AdviceOptions options);
+
+    /** What the prices around today's would bring. Empty for an item that has no policy. */
+    List<PricePoint> priceCurve(AdvisedItem item);
 }

@@ -47,10 +47,10 @@ final class Assumptions {
         }
     }
 
-    Candidate candidate(OptionalDouble stockOnHand) {
+    PreparedItem prepared(OptionalDouble stockOnHand) {
         Map<AdviceFigure, Double> figures = FittedDemand.figures(fitted, given);
         stockOnHand.ifPresent(units -> figures.put(AdviceFigure.STOCK_ON_HAND, units));
-        return new Candidate(
+        return new PreparedItem(
                 item.build(), fitted.fit().status(), figures, fitted.fit().notices());
     }
 
@@ -147,7 +147,7 @@ final class Assumptions {
         ItemDescription capped = item.build().toBuilder()
                 .set(ItemField.MAX_STOCK, highest.getAsDouble())
                 .build();
-        Candidate trial = new Candidate(capped, fitted.fit().status(), Map.of(), List.of());
+        PreparedItem trial = new PreparedItem(capped, fitted.fit().status(), Map.of(), List.of());
         if (!(trial.entry() instanceof CatalogEntry.Valid valid)
                 || trial.prospect(valid).hasPolicyToday()) {
             assume(ItemField.MAX_STOCK, highest.getAsDouble(), Assumption.MAX_STOCK);

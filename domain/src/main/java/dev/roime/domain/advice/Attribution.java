@@ -20,8 +20,10 @@ final class Attribution {
     private final List<Move> moves;
     private final ToDoubleFunction<Move> hurdle;
     private final double[] charges;
-    private final double[] rivalsMargins;
     private final double[] amounts;
+
+    /** A move's gain, and what each further unit that it sells costs the rivals. */
+    record Share(Gain gain, double rivalCharge) {}
 
     private Attribution(List<Move> group, ToDoubleFunction<Move> hurdle) {
         moves = group;
@@ -34,7 +36,6 @@ final class Attribution {
         Diversion diversion = new Diversion(today, each(move -> move.prospect().diversion()));
         double[] shifts = diversion.shifts(lifts);
         charges = diversion.charges(margins);
-        rivalsMargins = new Diversion(today, each(move -> 1)).charges(margins);
         amounts = new double[moves.size()];
         Arrays.setAll(
                 amounts,
@@ -44,20 +45,20 @@ final class Attribution {
     }
 
     /** A gain for each move, in {@code G − hurdle·C}. They add up to the whole. */
-    static List<Gain> of(List<Move> moves, ToDoubleFunction<Move> hurdle) {
+    static List<Share> of(List<Move> moves, ToDoubleFunction<Move> hurdle) {
         Map<Object, List<Integer>> groups = new HashMap<>();
         for (int i = 0; i < moves.size(); i++) {
             Optional<Object> group = moves.get(i).prospect().listing().rivalry().map(Listing.Rivalry::group);
             groups.computeIfAbsent(group.orElse(i), first -> new ArrayList<>()).add(i);
         }
-        List<Gain> gains = new ArrayList<>(Collections.nCopies(moves.size(), Gain.NONE));
+        List<Share> shares = new ArrayList<>(Collections.nCopies(moves.size(), new Share(Gain.NONE, 0)));
         for (List<Integer> members : groups.values()) {
             Attribution group = new Attribution(members.stream().map(moves::get).toList(), hurdle);
             for (int i = 0; i < members.size(); i++) {
-                gains.set(members.get(i), group.gain(i));
+                shares.set(members.get(i), group.share(i));
             }
         }
-        return gains;
+        return shares;
     }
 
     /** Ordering is not linear in sales, which leaves a little with the items whose price stays. */
@@ -83,26 +84,9 @@ final class Attribution {
                 && move.today().isPresent() == move.planned().isPresent();
     }
 
-    /** To first order: an error in the elasticity changes the new sales by that error times the log of the price ratio. */
-    private Gain gain(int index) {
+    private Share share(int index) {
         Move move = moves.get(index);
-        if (!move.changesPrice()) {
-            return Gain.certain(amounts[index]);
-        }
-        Prospect prospect = move.prospect();
-        double sales = move.today().isPresent()
-                ? move.salesToday() * move.lift()
-                : move.sales(move.planned().orElseThrow());
-        double perElasticity = (move.margin(move.planned(), hurdle.applyAsDouble(move)) - charges[index])
-                * sales
-                * Math.log(move.price() / prospect.currentPrice());
-        double perDiversion = prospect.diversion() > 0 ? rivalsMargins[index] * (move.salesToday() - sales) : 0;
-        return new Gain(
-                amounts[index],
-                Gain.square(perElasticity * prospect.ownElasticityError()),
-                Gain.square(amounts[index] * prospect.demandError()),
-                perElasticity * prospect.sharedElasticityError(),
-                perDiversion * prospect.diversionError());
+        return new Share(move.gain(amounts[index], hurdle.applyAsDouble(move), charges[index]), charges[index]);
     }
 
     private double[] each(ToDoubleFunction<Move> figure) {

@@ -40,6 +40,27 @@ record Move(Prospect prospect, Optional<Evaluation> today, Optional<Evaluation> 
         return surplus.applyAsDouble(planned) - surplus.applyAsDouble(today);
     }
 
+    /**
+     * The gain with its errors, to first order: an error in the elasticity changes the new sales by that error times
+     * the log of the price ratio.
+     */
+    Gain gain(double amount, double hurdle, double rivalCharge) {
+        if (!changesPrice()) {
+            return Gain.certain(amount);
+        }
+        double sales = today.isPresent() ? salesToday() * lift() : sales(planned.orElseThrow());
+        double perElasticity =
+                (margin(planned, hurdle) - rivalCharge) * sales * Math.log(price() / prospect.currentPrice());
+        double perDiversion =
+                prospect.diversion() > 0 ? rivalCharge / prospect.diversion() * (salesToday() - sales) : 0;
+        return new Gain(
+                amount,
+                Gain.square(perElasticity * prospect.ownElasticityError()),
+                Gain.square(amount * prospect.demandError()),
+                perElasticity * prospect.sharedElasticityError(),
+                perDiversion * prospect.diversionError());
+    }
+
     /** What one more unit earns when money costs this much; 0 for an item that is not stocked. */
     double margin(Optional<Evaluation> side, double hurdle) {
         return side.map(figures ->

@@ -84,10 +84,10 @@ public final class PriceAdvisor {
                             plan.outcomes().get(i).evaluation()))
                     .toList();
             if (review == MOST_REVIEWS || !holdMore(holds, moves, plan)) {
-                List<Gain> gains = Attribution.of(moves, move -> 0);
+                List<Attribution.Share> shares = Attribution.of(moves, move -> 0);
                 return IntStream.range(0, moves.size())
                         .mapToObj(i ->
-                                new Recommendation(moves.get(i), plan.outcomes().get(i), gains.get(i), holds.get(i)))
+                                new Recommendation(moves.get(i), plan.outcomes().get(i), shares.get(i), holds.get(i)))
                         .toList();
             }
         }
@@ -122,18 +122,21 @@ public final class PriceAdvisor {
         }
         List<Outcome> outcomes = Parallel.generate(
                 listings.size(),
-                i -> best.outcomes().get(i).status() == Status.UNPROFITABLE
-                                && best.outcomes().get(i).evaluation().isEmpty()
-                        ? Objective.maxRoime().optimize(listings.get(i).item())
-                        : best.outcomes().get(i),
+                i -> stockedEvenAtALoss(listings.get(i).item(), best.outcomes().get(i)),
                 executor);
         boolean forReturn = objective.forOneItem().equals(Optional.of(Objective.maxRoime()));
         return new Plan(outcomes, forReturn ? OptionalDouble.empty() : OptionalDouble.of(0));
     }
 
+    static Outcome stockedEvenAtALoss(Item item, Outcome best) {
+        return best.status() == Status.UNPROFITABLE && best.evaluation().isEmpty()
+                ? Objective.maxRoime().optimize(item)
+                : best;
+    }
+
     /** Returns whether any further price is to stay. */
     private boolean holdMore(List<Optional<Hold>> holds, List<Move> moves, Plan plan) {
-        List<Gain> merits = Attribution.of(
+        List<Attribution.Share> merits = Attribution.of(
                 moves,
                 move -> plan.hurdle()
                         .orElseGet(() -> move.today()
@@ -142,7 +145,9 @@ public final class PriceAdvisor {
         boolean more = false;
         for (int i = 0; i < moves.size(); i++) {
             if (holds.get(i).isEmpty()) {
-                holds.set(i, hold(moves.get(i), plan.outcomes().get(i), merits.get(i)));
+                holds.set(
+                        i,
+                        hold(moves.get(i), plan.outcomes().get(i), merits.get(i).gain()));
                 more |= holds.get(i).isPresent();
             }
         }

@@ -83,17 +83,21 @@ public final class Prospect {
         return Math.exp(item().demand().logRate(price) - item().demand().logRate(currentPrice));
     }
 
-    /** The listing with today's price in place of all limits on the price. */
     Listing atTodaysPrice() {
+        return atPrice(currentPrice);
+    }
+
+    /** The listing with this price in place of all limits on the price. */
+    Listing atPrice(double price) {
         List<Limit> limits = new ArrayList<>(item().limits());
         limits.removeIf(limit -> PRICE_GRID.contains(limit.name()) || PRICE_RANGE.contains(limit.name()));
-        limits.add(Limit.fixedPrice(currentPrice));
+        limits.add(Limit.fixedPrice(price));
         return listing.withItem(item().toBuilder().limits(limits).build());
     }
 
     /** Whether today's policy breaks a limit on the price. One that only lacks the usual ending may stay. */
     boolean mustMove(Evaluation today) {
-        return InventoryCycle.of(item(), today.policy()).brokenLimits().stream().anyMatch(PRICE_RANGE::contains);
+        return InventoryCycle.following(item(), today).brokenLimits().stream().anyMatch(PRICE_RANGE::contains);
     }
 
     /** Each error is a standard error. */

@@ -11,13 +11,13 @@ import java.util.OptionalDouble;
 public final class Recommendation {
     private final Move move;
     private final Outcome outcome;
-    private final Gain gain;
+    private final Attribution.Share share;
     private final Optional<Hold> hold;
 
-    Recommendation(Move move, Outcome outcome, Gain gain, Optional<Hold> hold) {
+    Recommendation(Move move, Outcome outcome, Attribution.Share share, Optional<Hold> hold) {
         this.move = move;
         this.outcome = outcome;
-        this.gain = gain;
+        this.share = share;
         this.hold = hold;
     }
 
@@ -55,7 +55,12 @@ public final class Recommendation {
 
     /** The profit per period that this item's change brings the whole shop. */
     public Gain gain() {
-        return gain;
+        return share.gain();
+    }
+
+    /** The margin that similar items lose for each further unit that this one sells. */
+    public double rivalCharge() {
+        return share.rivalCharge();
     }
 
     /** Why, in one sentence. */

@@ -16,6 +16,7 @@ import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.formats.output.AdviceWords;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,49 +28,50 @@ public final class AdviceView {
 
     private final Advice advice;
     private final AdviceSummary summary;
-    private final Page page;
     private final String period;
 
-    private AdviceView(Advice advice, Page page) {
+    public AdviceView(Advice advice) {
         this.advice = advice;
-        this.page = page;
         summary = advice.summary();
         period = summary.period().map(Period::key).orElse("period");
     }
 
-    public static void show(Advice advice, Page page) {
-        AdviceView view = new AdviceView(advice, page);
-        page.paragraph(headline(advice));
-        view.totals();
-        view.priceChanges();
-        view.reorderRules();
-        page.paragraph(advice.summary().accuracy().map(Notice::message).orElse(""));
-        page.points(advice.summary().notices().stream().map(Remedy::worded).toList());
-        view.assumptions();
+    public void show(Page page) {
+        page.paragraph(headline());
+        totals(page);
+        priceChanges(page);
+        reorderRules(page);
+        page.paragraph(summary.accuracy().map(Notice::message).orElse(""));
+        page.points(summary.notices().stream().map(Remedy::worded).toList());
+        assumptions(page);
+    }
+
+    /** All but the tables, for standard error when the rows go to a file. */
+    List<String> inLines() {
+        List<String> lines = new ArrayList<>(List.of(headline()));
+        summary.accuracy().ifPresent(accuracy -> lines.add(accuracy.message()));
+        summary.notices().forEach(notice -> lines.add(Remedy.worded(notice)));
+        summary.settings().stream()
+                .filter(Setting::assumed)
+                .forEach(setting -> lines.add("Assumed (" + flag(setting) + "): " + setting.meaning()));
+        return lines;
     }
 
     /** The gain with its range, and how many items get which action. */
-    static String headline(Advice advice) {
-        AdviceSummary summary = advice.summary();
+    private String headline() {
         AdviceSummary.TotalGain gain = summary.gain();
         if (advice.priceChanges().isEmpty()) {
             return "No price is worth changing. " + AdviceWords.actions(advice);
         }
         double today = summary.today().profitRate();
         return "The new prices should change profit by " + Rounded.moneyChange(gain.expected()) + " a "
-                + summary.period().map(Period::key).orElse("period")
-                + (today > 0 ? " (" + Rounded.signed(Rounded.percent(gain.expected() / today)) + ")" : "")
+                + period + (today > 0 ? " (" + Rounded.signed(Rounded.percent(gain.expected() / today)) + ")" : "")
                 + ", most likely by " + Rounded.moneyChange(gain.low()) + " to " + Rounded.moneyChange(gain.high())
                 + ". "
                 + AdviceWords.actions(advice);
     }
 
-    /** An assumption in a line, with the option that changes it. */
-    static String worded(Setting setting) {
-        return "Assumed (" + flag(setting) + "): " + setting.meaning();
-    }
-
-    private void totals() {
+    private void totals(Page page) {
         TextTable table = new TextTable()
                 .text("")
                 .number("Profit\n/" + period)
@@ -85,7 +87,7 @@ public final class AdviceView {
         page.table(table);
     }
 
-    private void priceChanges() {
+    private void priceChanges(Page page) {
         List<AdvisedItem> changes = advice.priceChanges();
         TextTable table = new TextTable()
                 .text("Item")
@@ -115,7 +117,7 @@ public final class AdviceView {
     }
 
     /** First what must be ordered today, then where most money goes. */
-    private void reorderRules() {
+    private void reorderRules(Page page) {
         List<AdvisedItem> rules = advice.items().stream()
                 .filter(row -> row.result().outcome().evaluation().isPresent())
                 .sorted(Comparator.comparing((AdvisedItem row) ->
@@ -151,7 +153,7 @@ public final class AdviceView {
         }
     }
 
-    private void assumptions() {
+    private void assumptions(Page page) {
         TextTable table = new TextTable().text("Assumed").text("Change it with");
         summary.settings().stream()
                 .filter(Setting::assumed)

@@ -56,6 +56,12 @@ public final class OutputOptions {
         }
     }
 
+    /** Whether the answer is shown for people to read, with all that it has to say. */
+    public boolean showsTable() {
+        return destinations().stream()
+                .anyMatch(destination -> destination.format().equals(Destinations.TABLE));
+    }
+
     /** Writes an answer that has no HTML report. */
     public void write(Session session, Supplier<Report> report, Consumer<Page> view) {
         write(session, report, view, out -> {

@@ -33,7 +33,7 @@ public final class PlanGoalOptions {
                         + ", but this plan seeks the best return. To keep that goal, give its options again.");
     }
 
-    private Goal goal(Goal fallback) {
+    public Goal goal(Goal fallback) {
         return goalOptions.goal(budget == null ? null : OptionText.budget(budget), fallback);
     }
 }

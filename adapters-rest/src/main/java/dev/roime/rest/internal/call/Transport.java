@@ -3,6 +3,7 @@ package dev.roime.rest.internal.call;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.roime.application.RoimeException;
+import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.json.Json;
@@ -83,9 +84,18 @@ public final class Transport implements AutoCloseable {
 
     /** Asks about files, each given under the endpoint's name for it by what writes it. */
     public <Q extends Record, A> A ask(Endpoint<Q, A> endpoint, Q request, Map<String, Spool.Content> files) {
+        return ask(endpoint, request, files, Map.of());
+    }
+
+    /** The same with values for the fields that the files leave empty. */
+    public <Q extends Record, A> A ask(
+            Endpoint<Q, A> endpoint, Q request, Map<String, Spool.Content> files, Map<ItemField, String> defaults) {
         FileUpload body = new FileUpload(files);
         try (Spool sent = upload(body)) {
             Call call = Call.ask(endpoint.path(), Call.Body.of(body.mediaType(), sent));
+            for (Map.Entry<ItemField, String> field : defaults.entrySet()) {
+                call = call.withQuery(field.getKey().key(), field.getValue());
+            }
             return fetch(Requests.withQuery(call, request), endpoint.answer());
         }
     }

@@ -14,56 +14,55 @@ import dev.roime.domain.policy.Evaluation;
 import java.util.Optional;
 
 /** Makes an item's row of advice. */
-final class Rows {
-    private Rows() {}
+final class AdvisedRows {
+    private AdvisedRows() {}
 
-    static AdvisedItem of(Candidate candidate, CatalogEntry.Valid entry, String objective, Recommendation advice) {
+    static AdvisedItem of(PreparedItem prepared, CatalogEntry.Valid entry, String objective, Recommendation advice) {
         Outcome outcome = inWholeUnits(entry, advice.outcome());
         Result planned = Result.of(entry, objective, outcome);
         Optional<Result.Baseline> today =
                 advice.today().map(figures -> new Result.Baseline(figures.profitRate(), figures.roime()));
         Gain gain = advice.gain();
-        AdvisedItem.Builder row = candidate
-                .row(new Result(candidate.item(), objective, planned.outcome(), today))
+        AdvisedItem.Builder row = prepared.row(new Result(prepared.item(), objective, planned.outcome(), today))
                 .action(advice.action(), advice.reason())
                 .figure(AdviceFigure.EXPECTED_DEMAND, advice.expectedDemand())
+                .figure(AdviceFigure.RIVAL_CHARGE, advice.rivalCharge())
                 .figure(AdviceFigure.PRICE_GAIN, gain.expected())
                 .figure(AdviceFigure.PRICE_GAIN_LOW, gain.low())
                 .figure(AdviceFigure.PRICE_GAIN_HIGH, gain.high())
                 .figure(AdviceFigure.CHANCE_OF_GAIN, advice.action().changesPrice() ? gain.chance() : Double.NaN);
-        double currentPrice = candidate.item().number(ItemField.CURRENT_PRICE).orElseThrow();
+        double currentPrice = prepared.item().number(ItemField.CURRENT_PRICE).orElseThrow();
         outcome.evaluation()
                 .ifPresent(best ->
                         row.figure(AdviceFigure.PRICE_CHANGE, best.policy().price() / currentPrice - 1));
-        return row.figure(AdviceFigure.ORDER_NOW, orderNow(candidate, advice.action(), outcome))
+        return row.figure(AdviceFigure.ORDER_NOW, orderNow(prepared, advice.action(), outcome))
                 .build();
     }
 
     /** For an item that has no demand to plan with, or a field that is missing or wrong. */
-    static AdvisedItem withoutPlan(Candidate candidate, CatalogEntry entry, String objective) {
-        boolean stopped = candidate.status() == FitStatus.DISCONTINUED;
-        Outcome outcome = candidate.hasDemand() && entry instanceof CatalogEntry.Invalid invalid
+    static AdvisedItem withoutPlan(PreparedItem prepared, CatalogEntry entry, String objective) {
+        boolean stopped = prepared.status() == FitStatus.DISCONTINUED;
+        Outcome outcome = prepared.hasDemand() && entry instanceof CatalogEntry.Invalid invalid
                 ? Result.of(invalid, objective).outcome()
                 : Outcome.without(stopped ? Status.EXCLUDED : Status.INVALID, "");
-        for (Notice notice : candidate.notices()) {
+        for (Notice notice : prepared.notices()) {
             outcome = outcome.noting(notice);
         }
         Action action = stopped ? Action.STOP : Action.KEEP;
         String reason = stopped
                 ? "It has stopped selling."
-                : candidate.hasDemand()
+                : prepared.hasDemand()
                         ? "A value is missing or wrong, so nothing changes."
                         : "The history is too thin to advise on.";
-        return candidate
-                .row(new Result(candidate.item(), objective, outcome, Optional.empty()))
+        return prepared.row(new Result(prepared.item(), objective, outcome, Optional.empty()))
                 .action(action, reason)
-                .figure(AdviceFigure.ORDER_NOW, orderNow(candidate, action, outcome))
+                .figure(AdviceFigure.ORDER_NOW, orderNow(prepared, action, outcome))
                 .build();
     }
 
     /** As many lots as lift today's stock above the trigger. */
-    private static double orderNow(Candidate candidate, Action action, Outcome outcome) {
-        Double onHand = candidate.figures().get(AdviceFigure.STOCK_ON_HAND);
+    private static double orderNow(PreparedItem prepared, Action action, Outcome outcome) {
+        Double onHand = prepared.figures().get(AdviceFigure.STOCK_ON_HAND);
         if (onHand == null || outcome.evaluation().isEmpty()) {
             return onHand != null && action == Action.STOP ? 0 : Double.NaN;
         }

@@ -18,7 +18,7 @@ import java.util.Map;
  *
  * @param figures those that are {@linkplain AdviceFigure#isInput inputs}
  */
-record Candidate(ItemDescription item, FitStatus status, Map<AdviceFigure, Double> figures, List<Notice> notices) {
+record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Double> figures, List<Notice> notices) {
     private static final List<ItemField> OTHER_PRICE_LIMITS = List.of(
             ItemField.MIN_PRICE,
             ItemField.MAX_PRICE,
@@ -27,12 +27,12 @@ record Candidate(ItemDescription item, FitStatus status, Map<AdviceFigure, Doubl
             ItemField.PRICE_ENDING,
             ItemField.PRICE_STEP);
 
-    static Candidate of(AdvisedItem earlier) {
+    static PreparedItem of(AdvisedItem earlier) {
         Map<AdviceFigure, Double> inputs = new EnumMap<>(AdviceFigure.class);
         Arrays.stream(AdviceFigure.values())
                 .filter(AdviceFigure::isInput)
                 .forEach(figure -> earlier.figure(figure).ifPresent(value -> inputs.put(figure, value)));
-        return new Candidate(earlier.item(), earlier.fitStatus(), inputs, List.of());
+        return new PreparedItem(earlier.item(), earlier.fitStatus(), inputs, List.of());
     }
 
     boolean hasDemand() {
