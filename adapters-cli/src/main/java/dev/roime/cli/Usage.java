@@ -71,7 +71,10 @@ final class Usage {
         usage.header("Roime tells a retailer what to charge, how much to order and when.")
                 .customSynopsis("roime COMMAND [OPTIONS]")
                 .description("Every command explains itself with --help.")
-                .footer("  roime plan examples/catalog.csv", "  roime solve --help");
+                .footer(
+                        "  roime advise examples/orders.csv --products examples/products.csv --order-cost 20",
+                        "  roime plan examples/catalog.csv",
+                        "  roime solve --help");
     }
 
     /** Unwrapped, so that they can be copied. */
