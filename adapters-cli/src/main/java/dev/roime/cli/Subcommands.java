@@ -2,6 +2,7 @@ package dev.roime.cli;
 
 import dev.roime.cli.internal.advice.AdviseCommand;
 import dev.roime.cli.internal.export.ExportCommand;
+import dev.roime.cli.internal.fit.BacktestCommand;
 import dev.roime.cli.internal.fit.FitCommand;
 import dev.roime.cli.internal.item.EvaluateCommand;
 import dev.roime.cli.internal.item.FrontierCommand;
@@ -21,6 +22,7 @@ final class Subcommands {
             "advise",
             "plan",
             "fit",
+            "backtest",
             "export",
             "solve",
             "evaluate",
@@ -38,6 +40,7 @@ final class Subcommands {
             case "advise" -> new AdviseCommand();
             case "plan" -> new PlanCommand();
             case "fit" -> new FitCommand();
+            case "backtest" -> new BacktestCommand();
             case "export" -> new ExportCommand();
             case "solve" -> new SolveCommand();
             case "evaluate" -> new EvaluateCommand();

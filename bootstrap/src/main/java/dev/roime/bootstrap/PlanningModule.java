@@ -8,6 +8,8 @@ import dev.roime.application.analysis.AnalysisService;
 import dev.roime.application.analysis.AnalyzeItem;
 import dev.roime.application.export.ExportDecisions;
 import dev.roime.application.export.ExportService;
+import dev.roime.application.fit.BacktestDemand;
+import dev.roime.application.fit.BacktestService;
 import dev.roime.application.fit.FitDemand;
 import dev.roime.application.fit.FitService;
 import dev.roime.application.plan.PlanCatalog;
@@ -24,6 +26,7 @@ final class PlanningModule extends AbstractModule {
     protected void configure() {
         bind(SolveItem.class).to(SolveService.class).in(Scopes.SINGLETON);
         bind(AnalyzeItem.class).to(AnalysisService.class).in(Scopes.SINGLETON);
+        bind(BacktestDemand.class).to(BacktestService.class).in(Scopes.SINGLETON);
         bind(FitDemand.class).to(FitService.class).in(Scopes.SINGLETON);
         bind(AdviseShop.class).to(AdviceService.class).in(Scopes.SINGLETON);
         bind(ExportDecisions.class)

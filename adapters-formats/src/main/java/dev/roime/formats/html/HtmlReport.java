@@ -5,11 +5,13 @@ import dev.roime.application.analysis.Step;
 import dev.roime.application.analysis.Study;
 import dev.roime.application.analysis.SweepAnswer;
 import dev.roime.application.catalog.ItemDescription;
+import dev.roime.application.fit.BacktestAnswer;
 import dev.roime.application.result.Goal;
 import dev.roime.application.solve.Appraisal;
 import dev.roime.application.solve.Solution;
 import dev.roime.domain.analysis.Sensitivity;
 import dev.roime.domain.analysis.Thresholds;
+import dev.roime.formats.output.BacktestReport;
 import dev.roime.formats.output.ItemAnswers;
 import dev.roime.formats.output.JsonValues;
 import dev.roime.formats.output.Report;
@@ -68,6 +70,13 @@ public final class HtmlReport {
 
     public static HtmlReport frontier(ItemDescription item, List<Step> steps) {
         return about(item, "frontier", json(Reports.frontier(steps)));
+    }
+
+    public static HtmlReport backtest(BacktestAnswer backtest) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("kind", "backtest");
+        data.put("answer", json(BacktestReport.codec().report(backtest)));
+        return new HtmlReport(data);
     }
 
     /** Writes the file in UTF-8, and leaves {@code out} open. */

@@ -3,6 +3,7 @@ package dev.roime.formats.option;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemField.Kind;
 import dev.roime.application.catalog.ItemField.Timing;
+import dev.roime.application.fit.FitRequest;
 import dev.roime.domain.budget.Budget;
 import dev.roime.domain.item.Period;
 import dev.roime.formats.internal.value.Numeral;
@@ -30,6 +31,12 @@ public final class OptionText {
     public static Budget budget(String text) {
         Quantity budget = Numeral.read("budget", text, Kind.MONEY, Timing.PER_PERIOD);
         return new Budget(budget.value(), budget.period());
+    }
+
+    /** {@code 8weeks}, or {@code 8} of the history's own periods. */
+    public static FitRequest.Horizon horizon(String text) {
+        Quantity horizon = Numeral.read("horizon", text, Kind.NUMBER, Timing.DURATION);
+        return new FitRequest.Horizon(horizon.value(), horizon.period());
     }
 
     /** A value of a numeric field, converted to the item's period if it names another. */

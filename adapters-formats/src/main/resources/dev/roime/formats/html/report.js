@@ -1,6 +1,7 @@
 // Draws a self-contained report from the answers that it carries.
 
 /** @import { Field, Item, Plan } from "./types.js" */
+import { backtestSections } from "./backtest-view.js";
 import { el, fill } from "./dom.js";
 import { price, quantity, roughPercent } from "./format.js";
 import { PlanView } from "./plan-view.js";
@@ -10,6 +11,7 @@ import { section } from "./study-view.js";
 import { fieldName, fieldUnit, periodOf } from "./words.js";
 
 /** @typedef {{ kind: "plan", title: string, answer: Plan }} PlanData */
+/** @typedef {{ kind: "backtest", answer: import("./backtest-view.js").Backtest }} BacktestData */
 /** @typedef {{ kind: keyof typeof ITEM_REPORTS, item: Item, fields: { results: Field[] }, answer: any }} ItemData */
 
 const FOOTER =
@@ -36,12 +38,15 @@ function inputs(item, fields) {
   return section("Inputs", el("dl", { class: "card inputs" }, entries));
 }
 
-/** @param {PlanData | ItemData} data */
+/** @param {PlanData | BacktestData | ItemData} data */
 function compose(data) {
   if (data.kind === "plan") {
     const view = new PlanView().show(data.answer);
     view.table?.printInFull();
     return { subject: "Plan", title: data.title, content: [view.element] };
+  }
+  if (data.kind === "backtest") {
+    return { subject: "Backtest", title: "The fit on sales it had not seen", content: backtestSections(data.answer) };
   }
   const { subject, sections } = ITEM_REPORTS[data.kind];
   const { item, answer } = data;

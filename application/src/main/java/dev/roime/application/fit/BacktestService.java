@@ -27,6 +27,11 @@ public final class BacktestService implements BacktestDemand {
     private final FitService fitter;
 
     @Inject
+    public BacktestService() {
+        this(new FitService());
+    }
+
+    /** Fits with a service of your own, such as one that works on your executor. */
     public BacktestService(FitService fitter) {
         this.fitter = Objects.requireNonNull(fitter, "fitter");
     }

@@ -1,7 +1,12 @@
 package dev.roime.application.fit;
 
 import dev.roime.application.Progress;
+import dev.roime.application.sales.ShopHistory;
 import dev.roime.application.sales.ShopSales;
+import dev.roime.domain.fit.SalesSeries;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Inbound port: every item's demand, estimated from its sales. */
 public interface FitDemand {
@@ -14,10 +19,20 @@ public interface FitDemand {
     FitAnswer fit(SalesHistory history, FitOptions options);
 
     /**
-     * The same for a shop's sales, which are cleaned first, by the method of the request. An implementation that has
-     * only the method above leaves this to a {@link FitService}.
+     * The same for a shop's sales, which are cleaned first, by the method of the request. Unless it is overridden, a
+     * separate fit is that of the method above, and any other that of a {@link FitService}.
      */
     default FitAnswer fit(ShopSales sales, FitRequest request, Progress progress) {
-        return new FitService().fit(sales, request, progress);
+        if (!request.isSeparate()) {
+            return new FitService().fit(sales, request, progress);
+        }
+        ShopHistory history = sales.clean();
+        Map<String, SalesSeries> series = new LinkedHashMap<>();
+        history.items().forEach(item -> series.put(item.sku(), item.series()));
+        FitAnswer answer = fit(new SalesHistory(series, history.stockTiming()), request.options());
+        return FitAnswer.of(
+                answer.items(),
+                Stream.concat(history.notices().stream(), answer.details().stream())
+                        .toList());
     }
 }

@@ -13,6 +13,7 @@ public final class Resources {
         all.add(new AnalysisResource());
         all.add(new PlanResource());
         all.add(new FitResource());
+        all.add(new BacktestResource());
         all.add(new AdviceResource());
         all.add(new ExportResource());
         all.add(new ScenarioResource());
