@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ public record FittedHistory(
 
     static FittedHistory of(ItemFit fit) {
         SalesSeries series = fit.history().series();
+        Optional<double[]> fitted = fit.fit().model().map(model -> model.fittedUnits(fit.history()));
         return new FittedHistory(
                 fit.history().sku(),
                 lastRows(series)
@@ -45,7 +47,7 @@ public record FittedHistory(
                         .toList(),
                 column(series, series::units),
                 column(series, series::price),
-                column(series, row -> Double.NaN));
+                column(series, row -> fitted.map(units -> units[row]).orElse(Double.NaN)));
     }
 
     private static List<OptionalDouble> column(SalesSeries series, IntToDoubleFunction valueOfRow) {

@@ -2,6 +2,7 @@ package dev.roime.domain.catalog;
 
 import dev.roime.domain.demand.Demand;
 import dev.roime.domain.internal.flow.Regions;
+import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.rivals.Diversion;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Period;
@@ -28,6 +29,7 @@ final class Rival {
 
     private final Item item;
     private final Listing.Rivalry rivalry;
+    private final Region region;
     private double price;
     private double lastStep;
     private double answered;
@@ -38,10 +40,12 @@ final class Rival {
     private Optional<Evaluation> plan = Optional.empty();
     private boolean dropped;
     private boolean runaway;
+    private boolean outweighed;
 
     Rival(Item item, Listing.Rivalry rivalry) {
         this.item = item;
         this.rivalry = rivalry;
+        region = Regions.of(item);
         price = rivalry.currentPrice();
         answered = price;
     }
@@ -76,19 +80,26 @@ final class Rival {
     }
 
     /** Takes what the others' prices add to the item's sales, as a share of today's, and what a unit of it costs them. */
-    void meet(double shift, double displacedMargin) {
+    void meet(double shift, double displacedMargin, double hurdle) {
         double own = dropped ? 1 : lift();
         salesFactor = own > 0 ? Math.max(LEAST_SALES, 1 + shift / own) : 1;
-        charge = displacedMargin;
-        if (salesFactor > RUNAWAY_SALES && !Regions.of(item).capsPrice()) {
+        outweighed = isOutweighedBy(displacedMargin, hurdle);
+        charge = outweighed ? 0 : displacedMargin;
+        if (salesFactor > RUNAWAY_SALES && !region.capsPrice()) {
             runaway = true;
             price = rivalry.currentPrice();
             salesFactor = 1;
         }
     }
 
-    /** The item as a one-item solver must see it: with its sales among the rivals, and charged for what it takes. */
+    /**
+     * The item as a one-item solver must see it: with its sales among the rivals, and charged for what it takes. One
+     * that takes more than it earns at any allowed price stays on sale, at the highest.
+     */
     Item charged() {
+        if (outweighed) {
+            return amongRivals().limit(new StatedPrice(region.lastPrice())).build();
+        }
         return runaway
                 ? item
                 : amongRivals().salesCharge(item.salesCharge() + charge).build();
@@ -164,6 +175,15 @@ final class Rival {
         double elasticity = own.curve().elasticity(own.priceSensitivity(), price) / salesFactor;
         Demand moved = new Demand(own.curve(), 1, own.curve().sensitivityFor(elasticity, price), own.stockElasticity());
         return item.toBuilder().demand(moved.through(price, 1, salesFactor * own.rate(price, 1)));
+    }
+
+    private boolean isOutweighedBy(double displacedMargin, double hurdle) {
+        double costPerUnit =
+                plan.map(best -> best.expenseRate() / best.purchaseRate()).orElse(item.unitCost());
+        return displacedMargin > 0
+                && region.capsPrice()
+                && region.lastPrice() > 0
+                && item.unitRevenue(region.lastPrice()) - (1 + hurdle) * costPerUnit <= displacedMargin;
     }
 
     private void noteAnswer(double answer) {

@@ -75,7 +75,7 @@ final class RivalGroup {
         double[] shifts = diversion.shifts(each(Rival::lift));
         double[] charges = diversion.charges(each(rival -> rival.margin(hurdle)));
         for (int i = 0; i < rivals.size(); i++) {
-            rivals.get(i).meet(shifts[i], charges[i]);
+            rivals.get(i).meet(shifts[i], charges[i], hurdle);
         }
     }
 

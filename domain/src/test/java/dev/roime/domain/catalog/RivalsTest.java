@@ -176,6 +176,28 @@ class RivalsTest {
     }
 
     @Test
+    void aCheapItemThatTakesMoreThanItEarnsGoesToItsHighestPriceAndStaysOnSale() {
+        Listing dear = new Good(100, 2, 3, 0.6).listing(Limit.maxPriceChange(TODAY, REACH));
+        Item item = Item.builder()
+                .unitCost(0.5)
+                .orderCost(ORDER_COST)
+                .holdingCost(0.005)
+                .demand(Demand.exponential(1, 3, 0).through(1, 1, 100))
+                .limit(Limit.maxPriceChange(1, REACH))
+                .build();
+        List<Listing> listings = List.of(Listing.of(item).withRivals("tea", 1, 0.6), dear, dear);
+
+        for (CatalogObjective objective : List.of(
+                CatalogObjective.each(Objective.maxProfit()),
+                CatalogObjective.each(Objective.maxRoime()),
+                CatalogObjective.within(Budget.of(1e6)))) {
+            assertThat(figures(objective.optimize(listings, Runnable::run).outcomes(), Figure.PRICE)[0])
+                    .as(objective.name())
+                    .isEqualTo(1.2);
+        }
+    }
+
+    @Test
     void rivalsWithoutAPriceCapCanHaveNoOptimum() {
         List<Listing> listings = Collections.nCopies(3, new Good(100, 1.5, 5, 0.8).listing());
 

@@ -117,6 +117,11 @@ public final class Region implements Bounds {
         return prices == null ? minPrice : prices.ceiling(minPrice);
     }
 
+    /** The highest price allowed, on the grid if there is one. The price must have a cap. */
+    public double lastPrice() {
+        return prices == null ? maxPrice : prices.floor(maxPrice);
+    }
+
     /** The smallest lot allowed, in whole packs if there are any. */
     public double firstLot() {
         return lots == null ? minLot : lots.ceiling(minLot);
