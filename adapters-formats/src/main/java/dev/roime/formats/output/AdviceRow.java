@@ -15,6 +15,8 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Result;
 import dev.roime.domain.advice.Action;
 import dev.roime.domain.fit.FitStatus;
+import dev.roime.domain.notice.Notice;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -52,6 +54,7 @@ record AdviceRow(
         @Cell(MONEY) OptionalDouble observedMaxPrice,
         @Cell(COUNT) OptionalDouble observations,
         FitStatus fitStatus,
+        List<Notice> fitDetails,
         ItemDescription item) {
     static AdviceRow of(AdvisedItem advised) {
         ItemDescription item = advised.item();
@@ -88,12 +91,14 @@ record AdviceRow(
                 item.number(ItemField.OBSERVED_MAX_PRICE),
                 advised.figure(AdviceFigure.OBSERVATIONS),
                 advised.fitStatus(),
+                advised.fitNotices(),
                 item);
     }
 
     AdvisedItem toItem() {
         return AdvisedItem.builder(item, result)
                 .fitStatus(fitStatus)
+                .fitNotices(fitDetails)
                 .action(action, reason)
                 .figure(AdviceFigure.PRICE_CHANGE, priceChange)
                 .figure(AdviceFigure.EXPECTED_DEMAND, expectedDemand)

@@ -1,6 +1,7 @@
 package dev.roime.application.advice;
 
 import dev.roime.application.catalog.ItemDefaults;
+import dev.roime.application.fit.FitRequest;
 import dev.roime.application.result.Goal;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.advice.PriceAdvisor;
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
 /** What a shop says beyond its files. Whatever it leaves out is assumed, and the advice lists it. Immutable. */
 public final class AdviceOptions {
     private final Goal goal;
+    private final FitRequest fit;
     private final ItemDefaults defaults;
     private final OptionalDouble margin;
     private final OptionalDouble minChance;
@@ -20,6 +22,7 @@ public final class AdviceOptions {
 
     private AdviceOptions(Builder builder) {
         goal = builder.goal;
+        fit = builder.fit;
         defaults = builder.defaults;
         margin = builder.margin;
         minChance = builder.minChance;
@@ -33,6 +36,10 @@ public final class AdviceOptions {
 
     public Goal goal() {
         return goal;
+    }
+
+    public FitRequest fit() {
+        return fit;
     }
 
     public ItemDefaults defaults() {
@@ -70,6 +77,7 @@ public final class AdviceOptions {
     /** Collects the options. */
     public static final class Builder {
         private Goal goal = Goal.PROFIT;
+        private FitRequest fit = FitRequest.POOLED;
         private ItemDefaults defaults = ItemDefaults.NONE;
         private OptionalDouble margin = OptionalDouble.empty();
         private OptionalDouble minChance = OptionalDouble.empty();
@@ -81,6 +89,12 @@ public final class AdviceOptions {
         /** The most profit, unless set. */
         public Builder goal(Goal goal) {
             this.goal = Objects.requireNonNull(goal, "goal");
+            return this;
+        }
+
+        /** The pooled method, unless set. */
+        public Builder fit(FitRequest fit) {
+            this.fit = Objects.requireNonNull(fit, "fit");
             return this;
         }
 

@@ -3,34 +3,35 @@ package dev.roime.application.advice;
 import dev.roime.application.Progress;
 import dev.roime.application.Workers;
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.fit.BacktestService;
+import dev.roime.application.fit.FitService;
+import dev.roime.application.fit.FittedShop;
 import dev.roime.application.sales.ShopHistory;
 import dev.roime.application.sales.ShopSales;
 import dev.roime.domain.advice.PriceCurve;
 import dev.roime.domain.advice.PriceEndings;
 import dev.roime.domain.advice.PricePoint;
-import dev.roime.domain.dataset.Dataset;
-import dev.roime.domain.fit.FitSettings;
 import dev.roime.domain.fit.ItemFit;
-import dev.roime.domain.fit.ItemHistory;
-import dev.roime.domain.fit.ShopFit;
-import dev.roime.domain.fit.pooled.PooledMethod;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.policy.Evaluation;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Advises in this process. */
 public final class AdviceService implements AdviseShop {
+    /** The fit is tested on as long a time as it usually looks ahead, if the history can spare that. */
+    private static final double TESTED_DAYS = 56;
+
+    private static final double MOST_TESTED_SHARE = 0.25;
+
     private final Executor executor;
+    private final FitService fitter;
 
     /** Works on every core. */
     @Inject
@@ -41,19 +42,17 @@ public final class AdviceService implements AdviseShop {
     /** Works on your own threads. */
     public AdviceService(Executor executor) {
         this.executor = executor;
+        fitter = new FitService(executor);
     }
 
     @Override
     public Advice advise(ShopSales sales, AdviceOptions options, Progress progress) {
         ShopHistory history = sales.clean();
         NeededCosts.check(history, options);
-        Map<String, List<ItemHistory>> byProduct = history.items().stream()
-                .collect(Collectors.groupingBy(ItemHistory::product, LinkedHashMap::new, Collectors.toList()));
-        ShopFit fit =
-                new PooledMethod().fit(Dataset.of(List.copyOf(byProduct.values()), executor), FitSettings.STANDARD);
-        List<ItemFit> fits =
-                fit.products().toList().stream().flatMap(List::stream).toList();
-        Optional<Notice> accuracy = Optional.empty();
+        FittedShop fit = fitter.fit(history, options.fit(), progress);
+        List<ItemFit> fits = fit.items();
+        Optional<Notice> accuracy =
+                new BacktestService(fitter).verdict(sales, history, options.fit(), holdout(sales, history));
 
         PriceEndings endings = PriceEndings.of(history.items().stream()
                 .flatMap(item -> item.currentPrice().stream().boxed())
@@ -105,5 +104,10 @@ public final class AdviceService implements AdviseShop {
                         advised.get().policy().price(),
                         item.figure(AdviceFigure.RIVAL_CHARGE).orElse(0))
                 : List.of();
+    }
+
+    private static int holdout(ShopSales sales, ShopHistory history) {
+        double periods = TESTED_DAYS / Assumptions.periodInDays(history.items().get(0));
+        return (int) Math.max(1, Math.round(Math.min(periods, MOST_TESTED_SHARE * sales.times().length)));
     }
 }

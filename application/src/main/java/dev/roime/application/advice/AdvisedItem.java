@@ -4,6 +4,7 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.result.Result;
 import dev.roime.domain.advice.Action;
 import dev.roime.domain.fit.FitStatus;
+import dev.roime.domain.notice.Notice;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class AdvisedItem {
     private final ItemDescription item;
     private final Result result;
     private final FitStatus fitStatus;
+    private final List<Notice> fitNotices;
     private final Action action;
     private final String reason;
     private final Map<AdviceFigure, Double> figures;
@@ -23,6 +25,7 @@ public final class AdvisedItem {
         item = builder.item;
         result = builder.result;
         fitStatus = builder.fitStatus;
+        fitNotices = builder.fitNotices;
         action = builder.action;
         reason = builder.reason;
         figures = new EnumMap<>(builder.figures);
@@ -47,6 +50,11 @@ public final class AdvisedItem {
         return fitStatus;
     }
 
+    /** Those of the result's notices that are on the history and the fit, and so outlast a new plan. */
+    public List<Notice> fitNotices() {
+        return fitNotices;
+    }
+
     public Action action() {
         return action;
     }
@@ -63,7 +71,10 @@ public final class AdvisedItem {
 
     /** This advice with the item's fields edited, for {@link AdviseShop#revise}. */
     public AdvisedItem withItem(ItemDescription edited) {
-        Builder copy = builder(edited, result).fitStatus(fitStatus).action(action, reason);
+        Builder copy = builder(edited, result)
+                .fitStatus(fitStatus)
+                .fitNotices(fitNotices)
+                .action(action, reason);
         copy.figures.putAll(figures);
         return copy.build();
     }
@@ -84,7 +95,7 @@ public final class AdvisedItem {
     }
 
     private List<Object> parts() {
-        return List.of(item, result, fitStatus, action, reason, figures);
+        return List.of(item, result, fitStatus, fitNotices, action, reason, figures);
     }
 
     /** Collects the parts. */
@@ -93,6 +104,7 @@ public final class AdvisedItem {
         private final Result result;
         private final Map<AdviceFigure, Double> figures = new EnumMap<>(AdviceFigure.class);
         private FitStatus fitStatus = FitStatus.OK;
+        private List<Notice> fitNotices = List.of();
         private Action action = Action.KEEP;
         private String reason = "";
 
@@ -103,6 +115,11 @@ public final class AdvisedItem {
 
         public Builder fitStatus(FitStatus status) {
             fitStatus = status;
+            return this;
+        }
+
+        public Builder fitNotices(List<Notice> notices) {
+            fitNotices = List.copyOf(notices);
             return this;
         }
 

@@ -58,7 +58,7 @@ final class Assumptions {
         return made;
     }
 
-    private static double periodInDays(ItemHistory history) {
+    static double periodInDays(ItemHistory history) {
         return history.cadence()
                 .period()
                 .map(period -> period.in(Period.DAY))

@@ -32,7 +32,7 @@ record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Do
         Arrays.stream(AdviceFigure.values())
                 .filter(AdviceFigure::isInput)
                 .forEach(figure -> earlier.figure(figure).ifPresent(value -> inputs.put(figure, value)));
-        return new PreparedItem(earlier.item(), earlier.fitStatus(), inputs, List.of());
+        return new PreparedItem(earlier.item(), earlier.fitStatus(), inputs, earlier.fitNotices());
     }
 
     boolean hasDemand() {
@@ -65,7 +65,8 @@ record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Do
     }
 
     AdvisedItem.Builder row(Result result) {
-        AdvisedItem.Builder row = AdvisedItem.builder(item, result).fitStatus(status);
+        AdvisedItem.Builder row =
+                AdvisedItem.builder(item, result).fitStatus(status).fitNotices(notices);
         figures.forEach(row::figure);
         return row;
     }

@@ -1,7 +1,9 @@
 package dev.roime.cli.internal.advice;
 
 import dev.roime.application.advice.AdviceOptions;
+import dev.roime.application.fit.FitRequest;
 import dev.roime.application.result.Goal;
+import dev.roime.cli.internal.base.FitFlags;
 import dev.roime.cli.internal.base.ItemFlags;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.PlanGoalOptions;
@@ -45,11 +47,16 @@ final class AdviceFlags {
     private final PlanGoalOptions goal = new PlanGoalOptions();
 
     @Mixin
+    private final FitFlags fit = new FitFlags();
+
+    @Mixin
     private final ItemFlags fields = new ItemFlags();
 
     AdviceOptions.Builder options() {
-        AdviceOptions.Builder options =
-                AdviceOptions.builder().goal(goal.goal(Goal.PROFIT)).defaults(ItemText.defaults(fields.given()));
+        AdviceOptions.Builder options = AdviceOptions.builder()
+                .goal(goal.goal(Goal.PROFIT))
+                .fit(fit.applyTo(FitRequest.POOLED))
+                .defaults(ItemText.defaults(fields.given()));
         Optional.ofNullable(margin).ifPresent(text -> options.margin(OptionText.share("margin", text)));
         Optional.ofNullable(minChance).ifPresent(text -> options.minChance(OptionText.share("min_chance", text)));
         Optional.ofNullable(labelCost).ifPresent(text -> options.labelCost(OptionText.number("label_cost", text)));

@@ -8,6 +8,7 @@ import dev.roime.application.advice.AdviceOptions;
 import dev.roime.application.advice.AdviseShop;
 import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemField;
+import dev.roime.application.fit.FitRequest;
 import dev.roime.application.result.Goal;
 import dev.roime.application.sales.ShopSales;
 import dev.roime.domain.InvalidValueException;
@@ -57,6 +58,7 @@ final class AdviceResource implements Resource<AdviseShop> {
 
     private record AdviseRequest(
             @JsonUnwrapped SalesOptions sales,
+            @JsonUnwrapped FitQuery fit,
             @JsonUnwrapped ReviseRequest plan,
 
             @JsonPropertyDescription("For items without a cost, the share of the price that is margin")
@@ -67,14 +69,17 @@ final class AdviceResource implements Resource<AdviseShop> {
         static AdviseRequest of(AdviceOptions options) {
             return new AdviseRequest(
                     SalesOptions.NONE,
+                    FitQuery.of(options.fit()),
                     ReviseRequest.of(options),
                     Amount.of(options.margin()),
                     options.wantsHistories());
         }
 
         AdviceOptions options(Map<ItemField, String> defaults) {
-            AdviceOptions.Builder options =
-                    plan.options().defaults(ItemText.defaults(defaults)).histories(histories);
+            AdviceOptions.Builder options = plan.options()
+                    .defaults(ItemText.defaults(defaults))
+                    .fit(fit.applyTo(FitRequest.POOLED))
+                    .histories(histories);
             Amount.read(margin, text -> OptionText.share("margin", text)).ifPresent(options::margin);
             return options.build();
         }
