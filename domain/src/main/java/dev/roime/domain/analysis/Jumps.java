@@ -16,7 +16,9 @@ final class Jumps {
     private Jumps() {}
 
     static boolean arePossible(Item item) {
-        return !item.discounts().tiers().isEmpty() || Regions.of(item).hasSteps();
+        return item.randomDemand().isPresent()
+                || !item.discounts().tiers().isEmpty()
+                || Regions.of(item).hasSteps();
     }
 
     /** The later outcome, with a note if it has jumped since the earlier one. */

@@ -17,6 +17,9 @@ import java.util.Optional;
 final class NumericDerivatives implements Derivatives {
     private static final double STEP = 1e-4;
 
+    /** A fast seller's rule is found to only five digits of its score, which a smaller step would magnify. */
+    private static final double RANDOM_STEP = 1e-2;
+
     /** Relative differences below this are the solver's tolerance, not an effect. */
     private static final double NOISE = 1e-9;
 
@@ -36,7 +39,7 @@ final class NumericDerivatives implements Derivatives {
 
     @Override
     public Map<Figure, Double> by(Parameter parameter) {
-        double step = STEP * scale(parameter);
+        double step = relativeStep() * scale(parameter);
         Optional<Evaluation> below = solve(parameter, -step);
         Optional<Evaluation> above = solve(parameter, step);
         if (below.isPresent() && above.isPresent()) {
@@ -62,14 +65,19 @@ final class NumericDerivatives implements Derivatives {
         List<String> caveats = new ArrayList<>();
         caveats.add("No formula holds for this item, so the effects were found by solving it again.");
         if (Jumps.arePossible(item)) {
-            caveats.add("The answer jumps between packs, allowed prices or discount tiers. The effects hold only until"
-                    + " the next jump; a sweep shows where it is.");
+            caveats.add(
+                    "The answer jumps between whole units, packs, allowed prices or discount tiers. The effects hold only until"
+                            + " the next jump; a sweep shows where it is.");
         }
         if (!broken.isEmpty()) {
             caveats.add("The answer jumps or turns at the present " + Phrases.list(broken, "and")
                     + "; the effect shown is that on the calmer side.");
         }
         return caveats;
+    }
+
+    private double relativeStep() {
+        return item.randomDemand().isPresent() ? RANDOM_STEP : STEP;
     }
 
     private double scale(Parameter parameter) {
@@ -97,7 +105,7 @@ final class NumericDerivatives implements Derivatives {
             double before = best.get(figure) - below.get(figure);
             double after = above.get(figure) - best.get(figure);
             return Math.abs(after - before)
-                    <= BREAK * (Math.abs(before) + Math.abs(after)) + 0.01 * STEP * size(figure);
+                    <= BREAK * (Math.abs(before) + Math.abs(after)) + 0.01 * relativeStep() * size(figure);
         });
     }
 

@@ -27,6 +27,9 @@ public record Thresholds(List<ProfitableRange> ranges, List<String> findings) {
     /** A best return further from 0 than this at a threshold has jumped across 0. */
     private static final double BREAKS_EVEN = 1e-6;
 
+    /** The same under random demand, where whole units make steps in the return that are no news. */
+    private static final double BREAKS_EVEN_IN_WHOLE_UNITS = 1e-2;
+
     public Thresholds {
         ranges = List.copyOf(ranges);
         findings = List.copyOf(findings);
@@ -90,7 +93,7 @@ public record Thresholds(List<ProfitableRange> ranges, List<String> findings) {
         boolean jumps(Item item) {
             return Math.abs(Solver.solve(parameter.set(item, threshold), Criterion.RETURN)
                             .roime())
-                    > BREAKS_EVEN;
+                    > (item.randomDemand().isPresent() ? BREAKS_EVEN_IN_WHOLE_UNITS : BREAKS_EVEN);
         }
     }
 }

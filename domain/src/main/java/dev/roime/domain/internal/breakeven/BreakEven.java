@@ -31,6 +31,11 @@ public final class BreakEven {
     private static final int ELASTICITY_STEPS = 40;
     private static final double LAST_ELASTICITY = 0.999;
 
+    private static final double TOLERANCE = 1e-12;
+
+    /** A remedy is given to four digits. */
+    private static final double RESCUE_TOLERANCE = 1e-5;
+
     private BreakEven() {}
 
     public static boolean isExact(Item item) {
@@ -39,36 +44,53 @@ public final class BreakEven {
 
     /** Every interval of the parameter in which the item pays, in rising order. */
     public static List<Interval> intervals(Item item, Parameter parameter) {
-        return find(item, parameter, WIDE, 1e-12);
+        return isExact(item)
+                ? ExactBreakEven.of(item, PaperModel.of(item).orElseThrow(), parameter)
+                : scan(item, parameter);
     }
 
     /** The nearest value at which an unprofitable item starts to pay, in the direction that usually helps. */
     static OptionalDouble rescue(Item item, Parameter parameter) {
         boolean higher = parameter == Parameter.DEMAND_SCALE;
-        List<Interval> intervals = find(item, parameter, higher ? HIGHER : LOWER, 1e-6);
-        if (intervals.isEmpty()) {
-            return OptionalDouble.empty();
+        if (isExact(item)) {
+            return intervals(item, parameter).stream()
+                    .mapToDouble(interval -> higher ? interval.from() : interval.to())
+                    .filter(Double::isFinite)
+                    .findFirst();
         }
-        double threshold = higher
-                ? intervals.get(0).from()
-                : intervals.get(intervals.size() - 1).to();
-        return Double.isFinite(threshold) ? OptionalDouble.of(threshold) : OptionalDouble.empty();
+        DoubleUnaryOperator bestReturn = bestReturn(item, parameter);
+        double[] values = grid(item, parameter, higher ? HIGHER : LOWER);
+        double from = parameter.of(item);
+        double before = bestReturn.applyAsDouble(from);
+        for (int i = 0; i < values.length && before <= 0; i++) {
+            double value = values[higher ? i : values.length - 1 - i];
+            if (higher ? value > from : value < from) {
+                double here = bestReturn.applyAsDouble(value);
+                if (here > 0) {
+                    return OptionalDouble.of(Roots.between(bestReturn, from, before, value, here, RESCUE_TOLERANCE));
+                }
+                from = value;
+                before = here;
+            }
+        }
+        return OptionalDouble.empty();
     }
 
-    private static List<Interval> find(Item item, Parameter parameter, double[] factors, double tolerance) {
-        if (isExact(item)) {
-            return ExactBreakEven.of(item, PaperModel.of(item).orElseThrow(), parameter);
-        }
-        DoubleUnaryOperator bestReturn = value -> Math.min(
+    private static DoubleUnaryOperator bestReturn(Item item, Parameter parameter) {
+        return value -> Math.min(
                 1, Solver.solve(parameter.set(item, value), Criterion.RETURN).roime());
-        double[] values = grid(item, parameter, factors);
+    }
+
+    private static List<Interval> scan(Item item, Parameter parameter) {
+        DoubleUnaryOperator bestReturn = bestReturn(item, parameter);
+        double[] values = grid(item, parameter, WIDE);
         List<Interval> intervals = new ArrayList<>();
         double from = Double.NEGATIVE_INFINITY;
         double before = 0;
         for (int i = 0; i < values.length; i++) {
             double here = bestReturn.applyAsDouble(values[i]);
             if (i > 0 && (here > 0) != (before > 0)) {
-                double threshold = Roots.between(bestReturn, values[i - 1], before, values[i], here, tolerance);
+                double threshold = Roots.between(bestReturn, values[i - 1], before, values[i], here, TOLERANCE);
                 if (before > 0) {
                     intervals.add(new Interval(from, threshold));
                 }

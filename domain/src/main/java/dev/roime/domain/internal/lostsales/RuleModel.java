@@ -63,6 +63,7 @@ public final class RuleModel {
     }
 
     public Cycle cycle(ReorderRule rule) {
+
         double demand = Math.exp(item.demand().logRate(rule.price()));
         Arrival arrival = arrival(rule, demand * item.leadTime());
         double selling = shelf.addedBy(rule.lotSize(), arrival, shelf.moment(0));
@@ -128,6 +129,9 @@ public final class RuleModel {
 
     private Arrival arrival(ReorderRule rule, double leadTime) {
         long orderAt = rule.orderAt();
+        if (leadTime == 0 && random.dispersion() == 1) {
+            return new Arrival(new double[] {(double) orderAt}, new double[] {1}, 0);
+        }
         if (!isExact(rule, leadTime)) {
             ApproximateArrival approximation = new ApproximateArrival(
                     shelf, orderAt, rule.lotSize(), new LeadTime(leadTime, leadTimeScatter, rateScatter));
@@ -153,7 +157,7 @@ public final class RuleModel {
         if (random.dispersion() > 1 || (leadTime > 0 && leadTimeScatter + rateScatter > 0)) {
             return rule.lotSize() > orderAt && orderAt <= EXACT_SCATTERED_UNITS;
         }
-        return (rule.lotSize() > orderAt || leadTime == 0)
+        return rule.lotSize() > orderAt
                 && (orderAt <= EXACT_UNITS || leadTime * Math.pow((double) orderAt, shelf.beta()) <= EXACT_UNITS);
     }
 }

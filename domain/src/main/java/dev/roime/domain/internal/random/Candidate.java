@@ -1,6 +1,7 @@
 package dev.roime.domain.internal.random;
 
 import dev.roime.domain.policy.Evaluation;
+import dev.roime.domain.policy.ReorderRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,10 @@ record Candidate(
         double excessIfDear) {
     static Candidate uncomputable(double price, long orderAt, long lot) {
         return new Candidate(price, orderAt, lot, null, Double.NEGATIVE_INFINITY, Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+
+    ReorderRule rule() {
+        return new ReorderRule(price, orderAt, lot);
     }
 
     double excess() {

@@ -10,6 +10,7 @@ final class IntegerSearch {
     private final LongFunction<Candidate> trial;
     private final long lowest;
     private final long highest;
+    private final double level;
 
     private record Point(long at, Candidate candidate) {
         boolean beats(Point other) {
@@ -17,7 +18,9 @@ final class IntegerSearch {
         }
     }
 
-    IntegerSearch(LongFunction<Candidate> trial, long lowest, long highest) {
+    /** The search ends early where it can gain less than the share {@code level} of the score. */
+    IntegerSearch(LongFunction<Candidate> trial, long lowest, long highest, double level) {
+        this.level = level;
         this.trial = trial;
         this.lowest = lowest;
         this.highest = highest;
@@ -48,6 +51,9 @@ final class IntegerSearch {
         Point best = middle;
         Point right = last;
         for (int steps = 0; Math.max(best.at - left.at, right.at - best.at) > resolution; steps++) {
+            if (promise(left, best, right) < level * Math.abs(best.candidate.score())) {
+                break;
+            }
             // Every fourth step is a section, since interpolation alone can creep.
             double move = steps % 4 == 3 ? Double.NaN : guess(left, best, right);
             boolean up = Double.isNaN(move) ? right.at - best.at > best.at - left.at : move > 0;
@@ -70,6 +76,17 @@ final class IntegerSearch {
             }
         }
         return best.candidate;
+    }
+
+    /** The most that a concave score can gain between three points; infinite at a bound or a limit. */
+    private static double promise(Point left, Point best, Point right) {
+        if (left.at == best.at || right.at == best.at || !left.candidate.feasible() || !right.candidate.feasible()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double ratio = (double) (right.at - best.at) / (double) (best.at - left.at);
+        return Math.max(
+                (best.candidate.score() - left.candidate.score()) * ratio,
+                (best.candidate.score() - right.candidate.score()) / ratio);
     }
 
     /** How far from the best point the peak probably is: at the edge of a limit, or on a parabola. NaN for no hint. */

@@ -77,17 +77,22 @@ public final class RandomSolver {
         if (box.isEmpty()) {
             return;
         }
-        Candidate relaxed = new RuleSearch(model, region, score, box, pack, start).best();
+        // Rules are far cheaper to compare at one price, and the steady price is seldom far off.
+        Candidate near = atPrice(Math.max(box.minPrice(), Math.min(box.maxPrice(), start.price())), box, start)
+                .roughly();
+        boolean promising = near.feasible() && near.score() > 0;
+        Candidate relaxed = new RuleSearch(model, region, score, box, pack, promising ? near.rule() : start).best();
         Grid prices = region.prices();
         if (prices == null || !relaxed.feasible() || prices.floor(relaxed.price()) == relaxed.price()) {
             keep(relaxed);
             return;
         }
-        ReorderRule from = new ReorderRule(relaxed.price(), relaxed.orderAt(), relaxed.lot());
-        for (double price : new double[] {prices.floor(relaxed.price()), prices.ceiling(relaxed.price())}) {
-            keep(new RuleSearch(model, region, score, new Box(price, price, box.minLot(), box.maxLot()), pack, from)
-                    .best());
-        }
+        keep(atPrice(prices.floor(relaxed.price()), box, relaxed.rule()).best());
+        keep(atPrice(prices.ceiling(relaxed.price()), box, relaxed.rule()).best());
+    }
+
+    private RuleSearch atPrice(double price, Box box, ReorderRule start) {
+        return new RuleSearch(model, region, score, new Box(price, price, box.minLot(), box.maxLot()), pack, start);
     }
 
     private void keep(Candidate candidate) {

@@ -19,8 +19,20 @@ final class RuleSearch {
     /** Order point and lot are found to this share of the lot, or to one unit. It moves the score by about 1e-7. */
     static final double RESOLUTION = 1e-3;
 
+    /** A fast seller's search also ends where the score is level to this share, far within the approximation's error. */
+    private static final double LEVEL = 2e-5;
+
+    /** The order point from which an item counts as a fast seller. */
+    private static final long FAST = 100;
+
     /** The first step of a search, as a share of the lot or of the scatter of a lead time's demand. */
-    private static final double FIRST_STEP = 0.06;
+    private static final double FIRST_STEP = 0.04;
+
+    /** A rule this share away from every limit is not held by any. */
+    private static final double CLEAR = 0.005;
+
+    /** Ten times what a usual search tries. Only an item whose values are absurdly far apart reaches it. */
+    private static final int MAX_RULES = 1500;
 
     private final RuleModel model;
     private final Region region;
@@ -43,11 +55,16 @@ final class RuleSearch {
         last = Candidate.uncomputable(start.price(), start.orderAt(), start.lotSize());
     }
 
+    /** The best rule by one view alone, which is near enough for another search to start from. */
+    Candidate roughly() {
+        return last.orderAt() >= last.lot() ? byLot() : byOrderPoint();
+    }
+
     Candidate best() {
         boolean severalOpen = last.orderAt() >= last.lot();
-        Candidate first = severalOpen ? byLot() : byOrderPoint();
-        last = first;
-        Candidate second = severalOpen ? byOrderPoint() : byLot();
+        Candidate first = roughly();
+        // Far from its limits, a fast seller's score is smooth in either view.
+        Candidate second = (level() > 0 && first.excess() < -CLEAR) ? first : severalOpen ? byOrderPoint() : byLot();
         Candidate best = second.beats(first) ? second : first;
         Candidate precise = bestPrice(best.orderAt(), best.lot(), best.price(), Precision.FULL);
         return precise.feasible() ? precise : best;
@@ -65,19 +82,27 @@ final class RuleSearch {
         double scale =
                 Math.min((double) last.orderAt(), Math.max((double) last.lot(), model.spread((double) last.orderAt())));
         long resolution = steps(RESOLUTION * Math.min((double) last.orderAt(), (double) last.lot()));
-        last = new IntegerSearch(trial, 0, ReorderRule.MAX_UNITS)
+        last = new IntegerSearch(trial, 0, ReorderRule.MAX_UNITS, level())
                 .peak(last.orderAt(), Math.max(resolution, steps(FIRST_STEP * scale)), resolution);
         return last;
     }
 
     private Candidate alongLot(LongFunction<Candidate> trial) {
         double packs = (double) last.lot() / (double) pack;
-        last = new IntegerSearch(trial, (long) box.minLot() / pack, (long) box.maxLot() / pack)
+        last = new IntegerSearch(trial, (long) box.minLot() / pack, (long) box.maxLot() / pack, level())
                 .peak(Math.round(packs), steps(FIRST_STEP * packs), steps(RESOLUTION * packs));
         return last;
     }
 
+    private double level() {
+        return last.orderAt() > FAST ? LEVEL : 0;
+    }
+
     private Candidate at(long orderAt, long packs) {
+        if (tried.size() >= MAX_RULES) {
+            return tried.getOrDefault(
+                    new Key(orderAt, packs), Candidate.uncomputable(last.price(), orderAt, packs * pack));
+        }
         return tried.computeIfAbsent(
                 new Key(orderAt, packs), key -> bestPrice(orderAt, packs * pack, last.price(), Precision.ROUGH));
     }
