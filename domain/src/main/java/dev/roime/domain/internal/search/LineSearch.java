@@ -11,13 +11,44 @@ import java.util.function.DoubleFunction;
  * <p>Positions are logarithms, so the unit of money, time or quantity changes nothing.
  */
 final class LineSearch {
+    /** A search starts near its answer, so it first moves by 5%. */
     private static final double FIRST_STEP = 0.05;
+
+    /** While no peak is in sight, each step is this many times the last. */
+    private static final double GROWTH = 4;
+
+    /** Secants guide this many steps. One that still falls short is misled by a flat tail. */
+    private static final int SECANT_STEPS = 3;
+
+    // A step goes this factor and this distance past the secant's peak, so as to bracket it, and grows at most so much.
+    private static final double OVERSHOOT = 1.2;
+    private static final double LEAST_OVERSHOOT = 1e-6;
+    private static final double MAX_SECANT_GROWTH = 8;
+
+    // A smooth peak is found once the secant moves less than this, and the slope is below that.
     private static final double SMOOTH_TOLERANCE = 1e-10;
     private static final double LEVEL = 1e-8;
+
+    /** Interpolation gives way to bisection after this many steps that have not halved the bracket. */
+    private static final int MAX_SLOW_STEPS = 4;
+
+    /** A little over a half, so that a bisection counts as halving despite rounding. */
+    private static final double HALF = 0.51;
+
+    /** Newton's step to a ceiling falls short by its own size as a share, and by at most this. */
+    private static final double MAX_SHORTFALL = 0.3;
+
+    /** The rounding error of a merit: a few hundred units in the last place, from sums of exponentials. */
+    private static final double MERIT_NOISE = 5e-14;
+
+    // The distance that counts as none: above the rounding of a logarithm, and within the accuracy that is promised.
+    private static final double FINEST = 5e-13;
+    private static final double COARSEST = 1e-8;
 
     /** Across a wider bracket, slopes differ by orders of magnitude and interpolation misleads. */
     private static final double WIDE = 2;
 
+    /** Enough for bisection alone to cross the range of a double. */
     private static final int MAX_STEPS = 200;
 
     private final Axis axis;
@@ -61,8 +92,10 @@ final class LineSearch {
                 return narrow(here, next);
             }
             double ahead = (secant(here, next) - next.position) * (up ? 1 : -1);
-            boolean peakInSight = steps < 3 && here.probe.smoothTo(next.probe) && ahead > 0;
-            step = peakInSight ? Math.min(8 * step, 1.2 * ahead + 1e-6) : 4 * step;
+            boolean peakInSight = steps < SECANT_STEPS && here.probe.smoothTo(next.probe) && ahead > 0;
+            step = peakInSight
+                    ? Math.min(MAX_SECANT_GROWTH * step, OVERSHOOT * ahead + LEAST_OVERSHOOT)
+                    : GROWTH * step;
             step = Math.min(step, Math.max(1, Math.abs(next.position - usual)));
             here = next;
         }
@@ -87,7 +120,7 @@ final class LineSearch {
             if (smooth && Math.abs(guess - latest.position) < SMOOTH_TOLERANCE && Math.abs(latest.slope) < LEVEL) {
                 return mix(latest, previous);
             }
-            boolean trusted = stepsWithoutHalving < 4
+            boolean trusted = stepsWithoutHalving < MAX_SLOW_STEPS
                     && right.position - left.position < WIDE
                     && guess > left.position - resolution
                     && guess < right.position + resolution;
@@ -106,7 +139,7 @@ final class LineSearch {
                 right = latest;
             }
             stepsWithoutHalving++;
-            if (right.position - left.position <= 0.51 * widthToHalve) {
+            if (right.position - left.position <= HALF * widthToHalve) {
                 widthToHalve = right.position - left.position;
                 stepsWithoutHalving = 0;
             }
@@ -132,13 +165,13 @@ final class LineSearch {
         }
         // Newton's step to the ceiling, a little short, because only points beyond a ceiling know how far off it is.
         double step = -worse.probe.merit() / worse.probe.rate(axis);
-        return worse.position + step * (1 - Math.min(0.3, Math.abs(step)));
+        return worse.position + step * (1 - Math.min(MAX_SHORTFALL, Math.abs(step)));
     }
 
     /** The distance over which the merit changes by no more than rounding. */
     private double resolution(Point left, Point right) {
         double steepest = Math.max(Math.abs(left.probe.rate(axis)), Math.abs(right.probe.rate(axis)));
-        return Math.max(5e-13, Math.min(1e-8, 5e-14 / steepest));
+        return Math.max(FINEST, Math.min(COARSEST, MERIT_NOISE / steepest));
     }
 
     /** The chosen probe, with as much of the other's slope as makes it level along this axis. */
