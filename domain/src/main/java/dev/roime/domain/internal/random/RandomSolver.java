@@ -81,7 +81,8 @@ public final class RandomSolver {
         Candidate near = atPrice(Math.max(box.minPrice(), Math.min(box.maxPrice(), start.price())), box, start)
                 .roughly();
         boolean promising = near.feasible() && near.score() > 0;
-        Candidate relaxed = new RuleSearch(model, region, score, box, pack, promising ? near.rule() : start).best();
+        RuleSearch search = new RuleSearch(model, region, score, box, pack, promising ? near.rule() : start);
+        Candidate relaxed = search.best();
         Grid prices = region.prices();
         if (prices == null || !relaxed.feasible() || prices.floor(relaxed.price()) == relaxed.price()) {
             keep(relaxed);
@@ -89,6 +90,12 @@ public final class RandomSolver {
         }
         keep(atPrice(prices.floor(relaxed.price()), box, relaxed.rule()).best());
         keep(atPrice(prices.ceiling(relaxed.price()), box, relaxed.rule()).best());
+        // A runner-up may lose less to the rounding of its price.
+        for (Candidate other :
+                search.above((best != null && best.feasible()) ? best.score() : Double.NEGATIVE_INFINITY)) {
+            keep(search.judge(prices.floor(other.price()), other.orderAt(), other.lot()));
+            keep(search.judge(prices.ceiling(other.price()), other.orderAt(), other.lot()));
+        }
     }
 
     private RuleSearch atPrice(double price, Box box, ReorderRule start) {

@@ -6,7 +6,9 @@ import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Box;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.domain.policy.ReorderRule;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
@@ -31,6 +33,10 @@ final class RuleSearch {
     /** A rule this share away from every limit is not held by any. */
     private static final double CLEAR = 0.005;
 
+    // With several orders open and a lot of few packs, every lot within some packs of the peak is tried.
+    private static final long FEW_PACKS = 16;
+    private static final long NEARBY_PACKS = 4;
+
     /** Ten times what a usual search tries. Only an item whose values are absurdly far apart reaches it. */
     private static final int MAX_RULES = 1500;
 
@@ -39,7 +45,7 @@ final class RuleSearch {
     private final ToDoubleFunction<Evaluation> score;
     private final Box box;
     private final long pack;
-    private final Map<Key, Candidate> tried = new HashMap<>();
+    private final Map<Key, Candidate> tried = new LinkedHashMap<>();
     private Candidate last;
 
     private record Key(long orderAt, long packs) {}
@@ -66,8 +72,33 @@ final class RuleSearch {
         // Far from its limits, a fast seller's score is smooth in either view.
         Candidate second = (level() > 0 && first.excess() < -CLEAR) ? first : severalOpen ? byOrderPoint() : byLot();
         Candidate best = second.beats(first) ? second : first;
+        if (best.feasible() && best.orderAt() >= best.lot() && best.lot() <= FEW_PACKS * pack) {
+            best = amongNearbyLots(best);
+        }
         Candidate precise = bestPrice(best.orderAt(), best.lot(), best.price(), Precision.FULL);
         return precise.feasible() ? precise : best;
+    }
+
+    /** The rules tried so far that beat a score at their own best price. */
+    List<Candidate> above(double floor) {
+        return tried.values().stream()
+                .filter(candidate -> candidate.feasible() && candidate.score() > floor)
+                .sorted(Comparator.comparingDouble(Candidate::score).reversed())
+                .toList();
+    }
+
+    /** The score jumps wherever one more order can be open, so with small lots it has a peak for each such number. */
+    private Candidate amongNearbyLots(Candidate peak) {
+        Candidate best = peak;
+        for (long lot = peak.lot() - NEARBY_PACKS * pack; lot <= peak.lot() + NEARBY_PACKS * pack; lot += pack) {
+            if ((double) lot >= box.minLot() && (double) lot <= box.maxLot()) {
+                long packs = lot / pack;
+                last = peak;
+                Candidate other = alongOrderPoint(orderAt -> at(orderAt, packs));
+                best = other.beats(best) ? other : best;
+            }
+        }
+        return best;
     }
 
     private Candidate byOrderPoint() {
@@ -112,7 +143,7 @@ final class RuleSearch {
                 .best(start);
     }
 
-    private Candidate judge(double price, long orderAt, long lot) {
+    Candidate judge(double price, long orderAt, long lot) {
         Evaluation figures = price > 0 && Double.isFinite(price)
                 ? model.cycle(new ReorderRule(price, orderAt, lot)).evaluation().orElse(null)
                 : null;
