@@ -13,6 +13,7 @@ import dev.roime.cli.internal.item.ThresholdsCommand;
 import dev.roime.cli.internal.plan.PlanCommand;
 import dev.roime.cli.internal.scenario.ScenarioCommand;
 import dev.roime.cli.internal.serve.ServeCommand;
+import dev.roime.cli.internal.simulate.SimulateCommand;
 import java.util.List;
 
 /** The commands by name. Reading a command's annotations takes time, so a run makes only the one that it needs. */
@@ -26,6 +27,7 @@ final class Subcommands {
             "export",
             "solve",
             "evaluate",
+            "simulate",
             "sensitivity",
             "thresholds",
             "sweep",
@@ -44,6 +46,7 @@ final class Subcommands {
             case "export" -> new ExportCommand();
             case "solve" -> new SolveCommand();
             case "evaluate" -> new EvaluateCommand();
+            case "simulate" -> new SimulateCommand();
             case "sensitivity" -> new SensitivityCommand();
             case "thresholds" -> new ThresholdsCommand();
             case "sweep" -> new SweepCommand();

@@ -14,6 +14,8 @@ import dev.roime.application.fit.FitDemand;
 import dev.roime.application.fit.FitService;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanService;
+import dev.roime.application.simulate.SimulateRules;
+import dev.roime.application.simulate.SimulationService;
 import dev.roime.application.solve.SolveItem;
 import dev.roime.application.solve.SolveService;
 import dev.roime.formats.export.ShopSystems;
@@ -31,6 +33,7 @@ final class PlanningModule extends AbstractModule {
         bind(AdviseShop.class).to(AdviceService.class).in(Scopes.SINGLETON);
         bind(ExportDecisions.class)
                 .toProvider(() -> new ExportService(ShopSystems.all(), Clock.system(ZoneId.systemDefault())));
+        bind(SimulateRules.class).to(SimulationService.class).in(Scopes.SINGLETON);
         bind(PlanCatalog.class).to(PlanService.class).in(Scopes.SINGLETON);
     }
 }

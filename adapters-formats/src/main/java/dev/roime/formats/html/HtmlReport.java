@@ -7,6 +7,7 @@ import dev.roime.application.analysis.SweepAnswer;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.fit.BacktestAnswer;
 import dev.roime.application.result.Goal;
+import dev.roime.application.simulate.SimulationAnswer;
 import dev.roime.application.solve.Appraisal;
 import dev.roime.application.solve.Solution;
 import dev.roime.domain.analysis.Sensitivity;
@@ -16,6 +17,7 @@ import dev.roime.formats.output.ItemAnswers;
 import dev.roime.formats.output.JsonValues;
 import dev.roime.formats.output.Report;
 import dev.roime.formats.output.Reports;
+import dev.roime.formats.output.SimulationReport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -77,6 +79,17 @@ public final class HtmlReport {
         data.put("kind", "backtest");
         data.put("answer", json(BacktestReport.codec().report(backtest)));
         return new HtmlReport(data);
+    }
+
+    /** Promised beside earned, and a stretch of the stock over time. */
+    public static HtmlReport simulate(String title, SimulationAnswer simulation) {
+        return new HtmlReport(Map.of(
+                "kind",
+                "simulate",
+                "title",
+                title,
+                "answer",
+                json(SimulationReport.codec().report(simulation))));
     }
 
     /** Writes the file in UTF-8, and leaves {@code out} open. */

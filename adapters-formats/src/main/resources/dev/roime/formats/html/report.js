@@ -7,11 +7,13 @@ import { price, quantity, roughPercent } from "./format.js";
 import { PlanView } from "./plan-view.js";
 import { statistic } from "./policy-cards.js";
 import { ITEM_REPORTS } from "./report-sections.js";
+import { simulationSections } from "./simulation-view.js";
 import { section } from "./study-view.js";
 import { fieldName, fieldUnit, periodOf } from "./words.js";
 
 /** @typedef {{ kind: "plan", title: string, answer: Plan }} PlanData */
 /** @typedef {{ kind: "backtest", answer: import("./backtest-view.js").Backtest }} BacktestData */
+/** @typedef {{ kind: "simulate", title: string, answer: import("./simulation-view.js").Simulation }} SimulationData */
 /** @typedef {{ kind: keyof typeof ITEM_REPORTS, item: Item, fields: { results: Field[] }, answer: any }} ItemData */
 
 const FOOTER =
@@ -38,7 +40,7 @@ function inputs(item, fields) {
   return section("Inputs", el("dl", { class: "card inputs" }, entries));
 }
 
-/** @param {PlanData | BacktestData | ItemData} data */
+/** @param {PlanData | BacktestData | SimulationData | ItemData} data */
 function compose(data) {
   if (data.kind === "plan") {
     const view = new PlanView().show(data.answer);
@@ -47,6 +49,9 @@ function compose(data) {
   }
   if (data.kind === "backtest") {
     return { subject: "Backtest", title: "The fit on sales it had not seen", content: backtestSections(data.answer) };
+  }
+  if (data.kind === "simulate") {
+    return { subject: "Simulation", title: data.title, content: simulationSections(data.answer) };
   }
   const { subject, sections } = ITEM_REPORTS[data.kind];
   const { item, answer } = data;

@@ -39,6 +39,7 @@ class ReportIT {
             thresholds             | thresholds                       | 36.51
             sweep --vary unit_cost | profit_rate roime price lot_size | 46.76
             sweep --vary price     | profit_rate roime lot_size       | 20.00
+            simulate --price 40    | stock stock                      | 40.00
             frontier               | frontier                         | 9,217
             """)
     void anAnalysisHasItsChartsAndItsTable(String command, String charts, String figure) {

@@ -51,6 +51,11 @@ class SameOutputIT {
             2 | solve ITEM --pack-size 0
             2 | solve --unit-cost 20
             0 | evaluate ITEM --price 40 --order-level 200 --reorder-point 0.1 --max-stock 150
+            0 | solve ITEM --demand-model random --lead-time 0.1 --min-availability 99%
+            0 | evaluate ITEM --demand-model random --lead-time 0.1 --price 40 --order-level 200
+            0 | simulate ITEM --lead-time 0.1 --periods 300 --seed 3
+            0 | simulate examples/catalog.csv --price 9 --order-at 5 --lot-size 12 --periods 50
+            2 | simulate ITEM --periods 1e11
             0 | sensitivity ITEM
             0 | thresholds ITEM
             0 | sweep ITEM --vary stock_elasticity --from -0.5 --to 1.5 --steps 5

@@ -16,6 +16,7 @@ public final class Resources {
         all.add(new BacktestResource());
         all.add(new AdviceResource());
         all.add(new ExportResource());
+        all.add(new SimulationResource());
         all.add(new ScenarioResource());
         return all;
     }
