@@ -11,6 +11,7 @@ import dev.roime.cli.internal.item.SolveCommand;
 import dev.roime.cli.internal.item.SweepCommand;
 import dev.roime.cli.internal.item.ThresholdsCommand;
 import dev.roime.cli.internal.plan.PlanCommand;
+import dev.roime.cli.internal.sales.SalesCommand;
 import dev.roime.cli.internal.scenario.ScenarioCommand;
 import dev.roime.cli.internal.serve.ServeCommand;
 import dev.roime.cli.internal.simulate.SimulateCommand;
@@ -22,6 +23,7 @@ final class Subcommands {
     static final List<String> NAMES = List.of(
             "advise",
             "plan",
+            "sales",
             "fit",
             "backtest",
             "export",
@@ -41,6 +43,7 @@ final class Subcommands {
         return switch (name) {
             case "advise" -> new AdviseCommand();
             case "plan" -> new PlanCommand();
+            case "sales" -> new SalesCommand();
             case "fit" -> new FitCommand();
             case "backtest" -> new BacktestCommand();
             case "export" -> new ExportCommand();

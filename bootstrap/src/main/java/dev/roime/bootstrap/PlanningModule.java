@@ -14,6 +14,8 @@ import dev.roime.application.fit.FitDemand;
 import dev.roime.application.fit.FitService;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanService;
+import dev.roime.application.sales.CleanSales;
+import dev.roime.application.sales.SalesService;
 import dev.roime.application.simulate.SimulateRules;
 import dev.roime.application.simulate.SimulationService;
 import dev.roime.application.solve.SolveItem;
@@ -29,6 +31,7 @@ final class PlanningModule extends AbstractModule {
         bind(SolveItem.class).to(SolveService.class).in(Scopes.SINGLETON);
         bind(AnalyzeItem.class).to(AnalysisService.class).in(Scopes.SINGLETON);
         bind(BacktestDemand.class).to(BacktestService.class).in(Scopes.SINGLETON);
+        bind(CleanSales.class).to(SalesService.class).in(Scopes.SINGLETON);
         bind(FitDemand.class).to(FitService.class).in(Scopes.SINGLETON);
         bind(AdviseShop.class).to(AdviceService.class).in(Scopes.SINGLETON);
         bind(ExportDecisions.class)

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -24,32 +23,49 @@ import java.util.function.Function;
  * @param <A> the application's answer
  */
 public final class AnswerCodec<A> {
-    private final Layout<A, ?> layout;
+    private final Class<? extends Record> recordType;
+    private final Function<A, Report> report;
+    private final Reader<A> reader;
 
-    private final Function<A, Optional<Sheets>> sheets;
+    /** Reads an answer from a parser that stands before its first token. */
+    interface Reader<A> {
+        A read(JsonParser json) throws IOException;
+    }
 
-    private AnswerCodec(Layout<A, ?> layout, Function<A, Optional<Sheets>> sheets) {
-        this.layout = layout;
-        this.sheets = sheets;
+    private AnswerCodec(Class<? extends Record> recordType, Function<A, Report> report, Reader<A> reader) {
+        this.recordType = recordType;
+        this.report = report;
+        this.reader = reader;
     }
 
     public static <A, R extends Record> AnswerCodec<A> of(
             Class<R> record, Function<A, R> toRecord, Function<R, A> toAnswer) {
-        return new AnswerCodec<>(new Layout<>(record, toRecord, toAnswer), answer -> Optional.empty());
+        return new AnswerCodec<>(
+                record,
+                answer -> RecordReport.of(toRecord.apply(answer)),
+                json -> toAnswer.apply(Json.read(json, record)));
+    }
+
+    /** For an answer with columns that the user names. The record gives only the schema, of the other columns. */
+    static <A> AnswerCodec<A> withOwnColumns(
+            Class<? extends Record> record, Function<A, Report> report, Reader<A> reader) {
+        return new AnswerCodec<>(record, report, reader);
     }
 
     /** This codec with a workbook of its own: tables by the sheet's name, from the answer and the report's notices. */
     AnswerCodec<A> withSheets(BiFunction<A, List<Notice>, Map<String, Table<?>>> tables) {
-        return new AnswerCodec<>(layout, answer -> Optional.of(new Sheets(notices -> tables.apply(answer, notices))));
+        return new AnswerCodec<>(
+                recordType,
+                answer -> report(answer).with(Sheets.KEY, new Sheets(notices -> tables.apply(answer, notices))),
+                reader);
     }
 
     public Class<? extends Record> recordType() {
-        return layout.record();
+        return recordType;
     }
 
     public Report report(A answer) {
-        Report report = RecordReport.of(layout.toRecord().apply(answer));
-        return sheets.apply(answer).map(own -> report.with(Sheets.KEY, own)).orElse(report);
+        return report.apply(answer);
     }
 
     /**
@@ -59,13 +75,7 @@ public final class AnswerCodec<A> {
      */
     public A read(InputStream json) throws IOException {
         try (JsonParser parser = Json.answerParser(json)) {
-            return layout.read(parser);
-        }
-    }
-
-    private record Layout<A, R extends Record>(Class<R> record, Function<A, R> toRecord, Function<R, A> toAnswer) {
-        A read(JsonParser json) throws IOException {
-            return toAnswer.apply(Json.read(json, record));
+            return reader.read(parser);
         }
     }
 }

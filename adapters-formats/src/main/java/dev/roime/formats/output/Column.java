@@ -75,6 +75,10 @@ public final class Column<R> {
                 key, type, row -> value.apply(part.apply(row)), row -> number.applyAsDouble(part.apply(row)));
     }
 
+    Column<R> named(String otherKey) {
+        return new Column<>(otherKey, type, value, number);
+    }
+
     public String key() {
         return key;
     }

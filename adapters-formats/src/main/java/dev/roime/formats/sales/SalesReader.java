@@ -8,6 +8,7 @@ import dev.roime.domain.item.Period;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.sales.ColumnMap;
+import dev.roime.formats.internal.sales.ColumnMap.Role;
 import dev.roime.formats.internal.sales.ProductRows;
 import dev.roime.formats.internal.sales.SalesColumns;
 import dev.roime.formats.internal.sales.SalesRows;
@@ -17,11 +18,8 @@ import dev.roime.formats.internal.table.Header;
 import dev.roime.formats.internal.table.Table;
 import dev.roime.formats.internal.table.TaxHeading;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 
 /**
  * Reads order lines or summed periods, and a product list, from CSV, TSV, XLSX or JSON as shops export them. The lines
@@ -48,7 +46,7 @@ public final class SalesReader {
 
     /**
      * Reads both files, which stay the caller's to close. The options' sheet is that of the sales; a heading that they
-     * explain may be in either file.
+     * explain may be in either file, unless it follows {@code sales:} or {@code products:}.
      *
      * @param sales a table, or what {@link SalesSums} wrote
      * @throws RoimeException if a file cannot be read, is ambiguous, lacks a column or has no row of use
@@ -57,37 +55,25 @@ public final class SalesReader {
         if (SalesSums.areIn(sales)) {
             return new SalesInput(SalesSums.read(sales), 0);
         }
-        ColumnMap salesColumns = ColumnMap.ofSales(sales, options, requested());
-        Optional<ColumnMap> productColumns = products.map(file -> ColumnMap.ofProducts(
-                file,
-                withColumns(ColumnMap.textOptions(options), options),
-                group.stream().toList()));
-        // A heading that fits neither file goes to the sales, whose refusal names it.
-        SalesShape shape = SalesShape.of(
-                salesColumns.explained(explanations(
-                        options,
-                        (theirs, ours) -> salesColumns.canExplain(theirs, ours)
-                                || productColumns
-                                        .filter(map -> map.canExplain(theirs, ours))
-                                        .isEmpty())),
-                by,
-                controls,
-                period);
+        ColumnMap salesColumns = ColumnMap.of(sales, Role.SALES, options, options.sheet(), requested());
+        Optional<ColumnMap> productColumns = products.map(file -> ColumnMap.of(
+                file, Role.PRODUCTS, options, Optional.empty(), group.stream().toList()));
+        SalesShape shape = SalesShape.of(salesColumns.asTold(productColumns), by, controls, period);
         Optional<String> groupInSales = group.filter(
                 heading -> products.isEmpty() || salesColumns.header().has(heading));
         Listed listed = productColumns
-                .map(map -> readProducts(
-                        map.explained(explanations(options, map::canExplain)), groupInSales.isPresent(), options))
+                .map(map -> readProducts(map.asTold(Optional.of(salesColumns)), groupInSales.isPresent(), options))
                 .orElse(new Listed(ProductList.NONE, 0, false));
         try (Table table = shape.columns().open(options::notice)) {
             checkTax(sales.name(), table.header(), SalesColumns.PRICE, listed.hasTaxRate, options);
             SalesRows rows = new SalesRows(table, shape, by, groupInSales, options::notice);
             SalesCollector collector = rows.read();
-            return new SalesInput(collector.finish(listed.products), rows.unreadableRows() + listed.unreadable);
+            ProductList list = products.isPresent() ? listed.products : rows.carriedProducts();
+            return new SalesInput(collector.finish(list), rows.unreadableRows() + listed.unreadable);
         }
     }
 
-    List<String> requested() {
+    private List<String> requested() {
         List<String> requested = new ArrayList<>(by);
         controls.forEach(name -> requested.addAll(List.of(name, SalesColumns.CONTROL_PREFIX + name)));
         group.ifPresent(requested::add);
@@ -122,17 +108,6 @@ public final class SalesReader {
             }
             unclear.notice().ifPresent(options::notice);
         }
-    }
-
-    private static Map<String, String> explanations(ReadOptions options, BiPredicate<String, String> applies) {
-        Map<String, String> words = new LinkedHashMap<>(options.columns());
-        words.entrySet().removeIf(word -> !applies.test(word.getKey(), word.getValue()));
-        return words;
-    }
-
-    private static ReadOptions withColumns(ReadOptions.Builder builder, ReadOptions options) {
-        options.columns().forEach((theirs, ours) -> builder.column(theirs + "=" + ours));
-        return builder.build();
     }
 
     /** Collects what the user says of the sales. */

@@ -1,5 +1,6 @@
 package dev.roime.rest.server;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -98,7 +99,9 @@ final class Schemas {
 
     private void addProperties(Class<?> record, ObjectNode own, ArrayNode parts) {
         for (Property property : Property.of(record)) {
-            if (!property.isUnwrapped()) {
+            if (property.annotation(JsonAnyGetter.class).isPresent()) {
+                own.set("additionalProperties", described(property, object()));
+            } else if (!property.isUnwrapped()) {
                 ObjectNode value = of(property.type());
                 add(
                         own,

@@ -30,6 +30,10 @@ public final class ProductColumns {
     static final String ID = "row_id";
     static final List<String> OPTIONS = List.of("option1", "option2", "option3");
 
+    /** These tie a shop system's variants to their products. */
+    static final List<String> OF_LAYOUTS =
+            Stream.concat(Stream.of(HANDLE, PARENT, ID), OPTIONS.stream()).toList();
+
     private static final Set<ItemField> FROM_SALES = EnumSet.of(
             ItemField.DEMAND_SCALE,
             ItemField.PRICE_SENSITIVITY,

@@ -81,11 +81,20 @@ public final class ProductRows {
                 .map(name -> Cells.text(table, name))
                 .toList();
         compareAt = Cells.numbers(table, ProductColumns.COMPARE_AT);
-        if (!texts.containsKey(ItemField.SKU) && !texts.containsKey(ItemField.NAME)) {
-            throw RoimeException.invalidInput(Notice.about(ReadCode.MISSING_COLUMNS, SalesColumns.SKU)
-                    .remedy("column", "THEIRS=sku")
-                    .verbatim(map.fileName() + " has no column for sku, by which products are joined with sales."));
-        }
+        missingKey(map, header).ifPresent(missing -> {
+            throw RoimeException.invalidInput(missing);
+        });
+    }
+
+    /** The refusal of a list that has neither SKUs nor names. */
+    public static Optional<Notice> missingKey(ColumnMap map, Header header) {
+        return header.column(ItemField.SKU.key())
+                        .or(() -> header.column(ItemField.NAME.key()))
+                        .isPresent()
+                ? Optional.empty()
+                : Optional.of(Notice.about(ReadCode.MISSING_COLUMNS, SalesColumns.SKU)
+                        .remedy("column", "THEIRS=sku")
+                        .verbatim(map.fileName() + " has no column for sku, by which products are joined with sales."));
     }
 
     /** Reads the table to its end, and says what was done. */

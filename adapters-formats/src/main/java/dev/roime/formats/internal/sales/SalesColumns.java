@@ -45,6 +45,9 @@ public final class SalesColumns {
     /** Marks a control in a history that is passed on, where its own name would clash with one of these. */
     public static final String CONTROL_PREFIX = "control:";
 
+    /** Only a history that Roime wrote has these. */
+    static final List<String> OF_ROIME = List.of(UNUSUAL_UNITS, EXPOSURE, NOTICES, MESSAGE);
+
     private static final List<String> OPENING = List.of("opening stock", "opening inventory", "beginning inventory");
     private static final List<String> CLOSING = List.of("closing stock", "closing inventory", "ending inventory");
 

@@ -3,6 +3,7 @@ package dev.roime.formats.internal.sales;
 import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.ItemField.Kind;
 import dev.roime.application.sales.ItemKey;
+import dev.roime.application.sales.ProductList;
 import dev.roime.application.sales.SalesCollector;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.notice.Notice;
@@ -44,6 +45,7 @@ public final class SalesRows {
     private final Cells cancelled;
     private final Cells orderDiscount;
     private final SalesCollector collector;
+    private final Optional<CarriedProducts> carried;
     private final Faults faults = new Faults();
 
     private Order order = new Order("", Optional.empty(), "", 0);
@@ -84,6 +86,9 @@ public final class SalesRows {
         cancelled = Cells.text(table, SalesColumns.CANCELLED);
         orderDiscount = Cells.numbers(table, SalesColumns.ORDER_DISCOUNT);
         collector = new SalesCollector(shape.schema());
+        carried = shape.schema().rowKind() == RowKind.CLEANED_PERIOD
+                ? Optional.of(new CarriedProducts(table))
+                : Optional.empty();
     }
 
     /**
@@ -113,6 +118,11 @@ public final class SalesRows {
         faults.report(notices, "Left out {rows:row|rows} that could not be read.");
         noteSums();
         return collector;
+    }
+
+    /** Those that a history of Roime's own has in its rows. */
+    public ProductList carriedProducts() {
+        return carried.map(CarriedProducts::list).orElse(ProductList.NONE);
     }
 
     public long unreadableRows() {
@@ -148,6 +158,9 @@ public final class SalesRows {
             return;
         }
         SalesCollector.Item item = collector.item(key);
+        if (carried.isPresent()) {
+            carried.get().add(key, rows, row);
+        }
         String itsStatus = ownStatus.isEmpty() ? order.status : ownStatus;
         if (undated && order.time.isEmpty() && item.skipIfNoSale(itsStatus)) {
             return;

@@ -13,6 +13,7 @@ import dev.roime.formats.internal.table.Column;
 import dev.roime.formats.internal.table.Header;
 import dev.roime.formats.internal.table.Table;
 import dev.roime.formats.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +39,7 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
      * @throws RoimeException if a column is missing, or none is known to name the item though the file seems to hold several
      */
     public static SalesShape of(ColumnMap given, List<String> by, List<String> controls, Optional<Period> period) {
+        checkLayout(given);
         ColumnMap map = withPlainHeadingsSettled(given);
         try (Table table = map.open(notice -> {})) {
             Header header = table.header();
@@ -54,13 +56,8 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
         }
     }
 
-    private static ColumnMap withPlainHeadingsSettled(ColumnMap given) {
-        given.layout()
-                .ifPresent(layout -> layout.objection().ifPresent(reason -> {
-                    throw RoimeException.invalidInput(Notice.about(SalesNotice.NO_ITEM_HISTORY)
-                            .verbatim(given.fileName() + " is " + layout.name() + ", which is no history of items. "
-                                    + reason));
-                }));
+    /** Settles the headings whose spelling, and not their letters alone, shows what they are. */
+    public static ColumnMap withPlainHeadingsSettled(ColumnMap given) {
         ColumnMap map = given;
         for (String heading : given.header().headings()) {
             // Its letters are those of "week end", a date.
@@ -93,29 +90,39 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
         return header.column(name).map(Column::heading).filter(heading -> !map.isExplained(heading));
     }
 
-    private static void checkColumns(ColumnMap map, Header header) {
-        boolean priced = Stream.of(
-                        SalesColumns.PRICE,
-                        SalesColumns.REVENUE,
-                        SalesColumns.GROSS_REVENUE,
-                        SalesColumns.REGULAR_PRICE)
-                .anyMatch(name -> header.column(name).isPresent());
-        if (!priced) {
-            throw missing(map, SalesColumns.PRICE);
+    /** Our names for the needed columns that the file lacks. */
+    public static List<String> missingColumns(ColumnMap map, Header header) {
+        List<String> missing = new ArrayList<>();
+        if (Stream.of(SalesColumns.PRICE, SalesColumns.REVENUE, SalesColumns.GROSS_REVENUE, SalesColumns.REGULAR_PRICE)
+                .allMatch(name -> header.column(name).isEmpty())) {
+            missing.add(SalesColumns.PRICE);
         }
         if (header.column(SalesColumns.UNITS).isEmpty()) {
-            throw missing(map, SalesColumns.UNITS);
+            missing.add(SalesColumns.UNITS);
         }
         if (header.column(SalesColumns.DATE).isEmpty() && hasOrders(map, header)) {
-            throw missing(map, SalesColumns.DATE);
+            missing.add(SalesColumns.DATE);
         }
+        return missing;
     }
 
-    private static RoimeException missing(ColumnMap map, String name) {
-        return RoimeException.invalidInput(Notice.about(ReadCode.MISSING_COLUMNS, name)
-                .remedy("column", "THEIRS=" + name)
-                .verbatim(map.fileName() + " has no column for " + name + ". A sales history needs units, and price or"
-                        + " revenue, and usually sku and date."));
+    private static void checkLayout(ColumnMap map) {
+        map.layout()
+                .ifPresent(layout -> layout.objection().ifPresent(reason -> {
+                    throw RoimeException.invalidInput(Notice.about(SalesNotice.NO_ITEM_HISTORY)
+                            .verbatim(map.fileName() + " is " + layout.name() + ", which is no history of items. "
+                                    + reason));
+                }));
+    }
+
+    private static void checkColumns(ColumnMap map, Header header) {
+        List<String> missing = missingColumns(map, header);
+        if (!missing.isEmpty()) {
+            throw RoimeException.invalidInput(Notice.about(ReadCode.MISSING_COLUMNS.key(), missing)
+                    .remedy("column", "THEIRS=" + missing.get(0))
+                    .verbatim(map.fileName() + " has no column for " + String.join(" or ", missing)
+                            + ". A sales history needs units, and price or revenue, and usually sku and date."));
+        }
     }
 
     /** Rows that one item cannot account for, beside a column that might tell them apart, are not pooled. */
@@ -165,7 +172,8 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
                         .isEmpty();
     }
 
-    private static boolean hasOrders(ColumnMap map, Header header) {
+    /** Whether the headings alone show that the rows are order lines. */
+    public static boolean hasOrders(ColumnMap map, Header header) {
         return map.layout().isPresent() || header.column(SalesColumns.ORDER).isPresent();
     }
 

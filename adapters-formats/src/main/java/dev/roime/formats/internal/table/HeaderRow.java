@@ -17,6 +17,13 @@ public record HeaderRow(List<String> headings) {
         }
     }
 
+    /** The likeliest headings of a file that may have none that is known. */
+    public static List<String> guess(InputFile input, ReadOptions options, Vocabulary vocabulary) {
+        try (GridFile file = GridFile.open(input, options)) {
+            return HeaderSearch.widestRow(file.grids(), new Headings(vocabulary, options, List.of()));
+        }
+    }
+
     /** The file's spelling of a heading. */
     public Optional<String> find(String heading) {
         String identity = Headings.identity(heading);

@@ -67,6 +67,21 @@ final class HeaderSearch {
         return best.get();
     }
 
+    /** The widest of the first rows, which is the best guess where no heading is known. */
+    static List<String> widestRow(List<Grid> grids, Headings headings) {
+        List<String> widest = List.of();
+        for (Grid grid : grids) {
+            try (Grid.Cursor cursor = grid.open()) {
+                List<String> cells =
+                        bestRow(grid, cursor.next(), headings).map(Find::cells).orElse(List.of());
+                widest = cells.size() > widest.size() ? cells : widest;
+            } catch (RoimeException wrongSeparator) {
+                // Another grid may do, and if none does, the search for the header says why.
+            }
+        }
+        return widest;
+    }
+
     /** Whether the grid has a row with several known headings, which a page of notes has not. */
     static boolean hasTable(Grid grid, Headings headings) {
         try (Grid.Cursor cursor = grid.open()) {

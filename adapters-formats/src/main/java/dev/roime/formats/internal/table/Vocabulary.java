@@ -31,13 +31,13 @@ public final class Vocabulary {
     /** What a fallback means where its first term has a better column: "Product" beside "SKU" is a name. */
     private final Map<String, Meaning> secondMeanings = new LinkedHashMap<>();
 
-    private final List<String> names;
+    private final List<Term> terms;
 
     /** What a heading says: which column it is, how surely, and in what unit. */
     record Meaning(Term term, int rank, Unit unit) {}
 
     public Vocabulary(List<Term> terms) {
-        names = terms.stream().map(Term::name).toList();
+        this.terms = List.copyOf(terms);
         for (Term term : terms) {
             add(term.name(), term, NAMED);
             term.aliases().forEach(alias -> add(alias, term, NAMED));
@@ -68,8 +68,12 @@ public final class Vocabulary {
         return Spelling.letters(Normalizer.normalize(heading, Normalizer.Form.NFKC));
     }
 
+    public List<Term> terms() {
+        return terms;
+    }
+
     List<String> names() {
-        return names;
+        return terms.stream().map(Term::name).toList();
     }
 
     /** Understands a name with a unit before or after it: "Lead time (days)", "Annual holding rate". */

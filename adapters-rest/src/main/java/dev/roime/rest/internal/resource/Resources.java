@@ -12,6 +12,7 @@ public final class Resources {
         all.add(new SolveResource());
         all.add(new AnalysisResource());
         all.add(new PlanResource());
+        all.add(new SalesResource());
         all.add(new FitResource());
         all.add(new BacktestResource());
         all.add(new AdviceResource());
