@@ -1,5 +1,6 @@
 package dev.roime.persistence;
 
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
@@ -13,6 +14,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +40,9 @@ final class ItemTables {
         this.sql = sql;
     }
 
-    void insert(int revisionId, List<PlannedItem> items) throws SQLException {
+    void insert(int revisionId, Scenario scenario) throws SQLException {
+        List<PlannedItem> items = scenario.items();
+        List<AdvisedItem> advised = scenario.advised();
         // Most catalogues use few of the fields, and each column named costs time on every row.
         List<ItemField> used = usedFields(items);
         sql.insert("roime_item", "revision_id, item_no, problem" + columns(used), rows -> {
@@ -48,16 +52,25 @@ final class ItemTables {
                 write(item.entry().description(), used, rows);
             }
         });
-        sql.insert("roime_result", "revision_id, item_no, result_no, " + RESULT, rows -> {
-            int itemNumber = 0;
-            for (PlannedItem item : items) {
-                itemNumber++;
-                int resultNumber = 0;
-                for (Result result : item.results()) {
-                    write(result, rows.integer(revisionId).integer(itemNumber).integer(++resultNumber));
-                }
-            }
-        });
+        sql.insert(
+                "roime_result",
+                "revision_id, item_no, result_no, " + RESULT + (advised.isEmpty() ? "" : ", " + AdviceColumns.NAMES),
+                rows -> {
+                    int itemNumber = 0;
+                    for (PlannedItem item : items) {
+                        itemNumber++;
+                        int resultNumber = 0;
+                        for (Result result : item.results()) {
+                            write(
+                                    result,
+                                    rows.integer(revisionId).integer(itemNumber).integer(++resultNumber));
+                            if (!advised.isEmpty()) {
+                                AdviceColumns.write(advised.get(itemNumber - 1), rows);
+                            }
+                            rows.endRow();
+                        }
+                    }
+                });
     }
 
     Set<ItemField> fields(int revisionId) throws SQLException {
@@ -98,6 +111,17 @@ final class ItemTables {
                             own.stream().map(result -> result.of(description)).toList());
                 },
                 page);
+    }
+
+    /** The advice for all of a revision's items, which have one result each. */
+    List<AdvisedItem> advised(int revisionId, List<PlannedItem> items) throws SQLException {
+        Iterator<PlannedItem> next = items.iterator();
+        return sql.list(
+                "SELECT " + AdviceColumns.NAMES + " FROM roime_result" + OF_PAGE,
+                row -> AdviceColumns.read(next.next(), row),
+                revisionId,
+                1,
+                items.size());
     }
 
     private static List<ItemField> usedFields(List<PlannedItem> items) {
@@ -145,8 +169,7 @@ final class ItemTables {
                 .textOrNull(outcome.message())
                 .names(outcome.codes())
                 .number(number(result.baseline(), Result.Baseline::profitRate))
-                .number(number(result.baseline(), Result.Baseline::roime))
-                .endRow();
+                .number(number(result.baseline(), Result.Baseline::roime));
     }
 
     private static <T> OptionalDouble number(Optional<T> holder, ToDoubleFunction<T> getter) {

@@ -1,5 +1,6 @@
 package dev.roime.persistence;
 
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.scenario.Revision;
@@ -69,6 +70,12 @@ final class JdbcTransaction implements ScenarioRepository.Transaction {
     }
 
     @Override
+    public List<AdvisedItem> advised(Revision revision) {
+        List<PlannedItem> items = items(revision);
+        return fetch(() -> new ItemTables(sql).advised(idOf(revision), items));
+    }
+
+    @Override
     public Set<ItemField> fields(Revision revision) {
         return fetch(() -> new ItemTables(sql).fields(idOf(revision)));
     }
@@ -89,7 +96,7 @@ final class JdbcTransaction implements ScenarioRepository.Transaction {
                     Math.max(revision.number(), highestNumber(revision.name())));
             int id = sql.number("SELECT MAX(revision_id) FROM roime_revision") + 1;
             revisions.insert(id, revision, database.timestamp(revision.savedAt()));
-            new ItemTables(sql).insert(id, scenario.items());
+            new ItemTables(sql).insert(id, scenario);
         });
     }
 

@@ -1,28 +1,27 @@
 package dev.roime.persistence;
 
+import dev.roime.application.advice.AdviceSummary;
+import dev.roime.application.advice.AdviceSummary.TotalGain;
 import dev.roime.application.plan.PlanSummary;
-import dev.roime.application.plan.Totals;
 import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.Revision;
 import dev.roime.domain.budget.Budget;
 import dev.roime.domain.item.Period;
-import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Status;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** A revision's own row and those of its summary. None of them grows with the number of items. */
 final class RevisionTables {
     private static final String REVISION = "revision_id, name, revision, saved_at, roime_version, note,"
-            + " objective, hurdle, budget, budget_period, items, period";
+            + " objective, hurdle, budget, budget_period, items, period, gain, gain_low, gain_high, gain_chance";
     private static final String STATUS_COUNT = "revision_id, status, results";
-    private static final String TOTAL =
-            "revision_id, objective, expense_rate, profit_rate, hurdle, upper_bound, profit_gain";
-    private static final String NOTICE = "revision_id, notice, code, fields, figures, remedy";
 
     private final Sql sql;
 
@@ -50,6 +49,10 @@ final class RevisionTables {
                         .text(goal.budget().flatMap(Budget::period).map(Period::key))
                         .integer(summary.items())
                         .text(summary.period().map(Period::key))
+                        .number(gain(revision, TotalGain::expected))
+                        .number(gain(revision, TotalGain::low))
+                        .number(gain(revision, TotalGain::high))
+                        .number(gain(revision, TotalGain::chance))
                         .endRow());
         sql.insert("roime_status_count", STATUS_COUNT, rows -> {
             for (Map.Entry<Status, Long> count : summary.statuses().entrySet()) {
@@ -59,34 +62,8 @@ final class RevisionTables {
                         .endRow();
             }
         });
-        sql.insert("roime_total", TOTAL + ", roime, total_no", rows -> {
-            int number = 0;
-            for (Totals totals : summary.totals()) {
-                rows.integer(id)
-                        .text(totals.objective())
-                        .number(totals.expenseRate())
-                        .number(totals.profitRate())
-                        .number(totals.hurdle())
-                        .number(totals.upperBound())
-                        .number(totals.profitGain())
-                        .number(totals.roime())
-                        .integer(++number)
-                        .endRow();
-            }
-        });
-        sql.insert("roime_notice", NOTICE + ", notice_no", rows -> {
-            int number = 0;
-            for (Notice notice : summary.details()) {
-                rows.integer(id)
-                        .text(notice.message())
-                        .text(notice.code())
-                        .names(notice.fields())
-                        .textOrNull(Pairs.join(notice.figures()))
-                        .textOrNull(Pairs.join(notice.remedy()))
-                        .integer(++number)
-                        .endRow();
-            }
-        });
+        TotalRows.insert(sql, id, revision);
+        NoticeRows.insert(sql, id, revision);
     }
 
     /**
@@ -102,47 +79,46 @@ final class RevisionTables {
                         "SELECT " + STATUS_COUNT + " FROM roime_status_count" + ofThose,
                         row -> Map.entry(row.status(), row.count()),
                         parameters),
-                sql.grouped(
-                        "SELECT " + sql.selectable("roime_total", TOTAL) + " FROM roime_total" + ofThose
-                                + " ORDER BY total_no",
-                        row -> new Totals(
-                                row.text(),
-                                row.number(),
-                                row.number(),
-                                row.optionalNumber(),
-                                row.optionalNumber(),
-                                row.optionalNumber()),
-                        parameters),
-                sql.grouped(
-                        "SELECT " + sql.selectable("roime_notice", NOTICE) + " FROM roime_notice" + ofThose
-                                + " ORDER BY notice_no",
-                        RevisionTables::notice,
-                        parameters));
-        return sql.list("SELECT " + REVISION + from, row -> revision(row, summaries), parameters);
+                TotalRows.select(sql, ofThose, parameters),
+                NoticeRows.select(sql, ofThose, parameters));
+        return sql.list(
+                "SELECT " + sql.selectable("roime_revision", REVISION) + from,
+                row -> revision(row, summaries),
+                parameters);
     }
 
     private static Revision revision(Row row, Summaries summaries) throws SQLException {
         int id = row.integer();
+        String name = row.text();
+        int number = row.integer();
+        Instant savedAt = row.instant();
+        String version = row.text();
+        String note = row.text();
+        Goal goal = goal(row);
+        PlanSummary summary = summaries.of(id, row.count(), row.optionalText().map(Period::parse));
         return new Revision(
-                row.text(),
-                row.integer(),
-                row.instant(),
-                row.text(),
-                row.text(),
-                goal(row),
-                summaries.of(id, row.count(), row.optionalText().map(Period::parse)));
+                name,
+                number,
+                savedAt,
+                version,
+                note,
+                goal,
+                summary,
+                gain(row).map(gain -> summaries.advice(id, gain, summary)));
     }
 
-    private static Notice notice(Row row) throws SQLException {
-        String message = row.text();
-        Optional<String> code = row.optionalText();
-        if (code.isEmpty()) {
-            return Notice.plain(message);
-        }
-        Notice.Builder notice = Notice.about(code.get(), row.names());
-        Pairs.split(row.text()).forEach((name, figure) -> notice.figure(name, Double.parseDouble(figure)));
-        Pairs.split(row.text()).forEach(notice::remedy);
-        return notice.verbatim(message);
+    private static Optional<TotalGain> gain(Row row) throws SQLException {
+        OptionalDouble expected = row.optionalNumber();
+        return expected.isPresent()
+                ? Optional.of(new TotalGain(expected.getAsDouble(), row.number(), row.number(), row.number()))
+                : Optional.empty();
+    }
+
+    private static OptionalDouble gain(Revision revision, ToDoubleFunction<TotalGain> figure) {
+        return revision.advice().stream()
+                .map(AdviceSummary::gain)
+                .mapToDouble(figure)
+                .findFirst();
     }
 
     private static Goal goal(Row row) throws SQLException {
@@ -159,17 +135,24 @@ final class RevisionTables {
 
     /** The parts of summaries, by revision. */
     private record Summaries(
-            Map<Integer, List<Map.Entry<Status, Long>>> statuses,
-            Map<Integer, List<Totals>> totals,
-            Map<Integer, List<Notice>> notices) {
+            Map<Integer, List<Map.Entry<Status, Long>>> statuses, TotalRows totals, NoticeRows notices) {
         PlanSummary of(int id, long items, Optional<Period> period) {
             return PlanSummary.of(
                     items,
                     statuses.getOrDefault(id, List.of()).stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-                    totals.getOrDefault(id, List.of()),
+                    totals.own(id),
                     period,
-                    notices.getOrDefault(id, List.of()));
+                    notices.own(id));
+        }
+
+        AdviceSummary advice(int id, TotalGain gain, PlanSummary summary) {
+            return AdviceSummary.builder(totals.today(id), totals.compared(id), gain)
+                    .period(summary.period())
+                    .settings(notices.settings(id))
+                    .accuracy(notices.accuracy(id))
+                    .notices(summary.details())
+                    .build();
         }
     }
 }

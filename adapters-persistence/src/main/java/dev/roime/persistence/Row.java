@@ -5,9 +5,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** A query's current row, read column by column. A value that makes no sense is an {@code IllegalArgumentException}. */
 final class Row {
@@ -62,5 +64,13 @@ final class Row {
     Status status() throws SQLException {
         String key = text();
         return Status.withKey(key).orElseThrow(() -> new IllegalArgumentException("\"" + key + "\" is not a status."));
+    }
+
+    <T> T choice(T[] choices, Function<T, String> key) throws SQLException {
+        String text = text();
+        return Arrays.stream(choices)
+                .filter(choice -> key.apply(choice).equals(text))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("\"" + text + "\" is not known."));
     }
 }

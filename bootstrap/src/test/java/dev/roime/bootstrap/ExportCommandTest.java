@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,26 @@ class ExportCommandTest {
                 .content()
                 .contains("Coffee beans 1 kg,purchase,WH,39,170\n");
         assertThat(folder.resolve("out/README.txt")).content().contains("Order Points");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"advice.csv", "advice.json", "advice.xlsx"})
+    void exportsWhatAdviseWroteInAnyFormatAsItDoesItsScenario(String name) throws IOException {
+        Run.of(
+                "advise ../examples/sales.csv --order-cost 20 --lead-time 7days --save a --store",
+                at("store.db"),
+                "-o",
+                at(name));
+        Run.of("export --scenario a --to plain --store", at("store.db"), "-o", at("stored"));
+
+        assertThat(export(name, "--to plain").status()).isZero();
+
+        for (String file : List.of("prices.csv", "undo-prices.csv", "reorder-rules.csv")) {
+            assertThat(Files.readAllLines(folder.resolve("out").resolve(file)))
+                    .hasSizeGreaterThan(1)
+                    .containsExactlyInAnyOrderElementsOf(
+                            Files.readAllLines(folder.resolve("stored").resolve(file)));
+        }
     }
 
     @Test

@@ -35,6 +35,7 @@ import dev.roime.application.scenario.Revision;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.policy.Evaluation;
+import dev.roime.formats.internal.answer.AdviceFacts;
 import dev.roime.formats.internal.answer.GoalJson;
 import dev.roime.formats.internal.answer.ResultReader;
 import dev.roime.formats.internal.answer.RevisionReader;
@@ -98,7 +99,10 @@ final class Bindings {
                 .addDeserializer(Result.class, new FromObject<>(ResultReader::result))
                 .addDeserializer(Evaluation.class, new FromObject<>(ResultReader::evaluation))
                 .addDeserializer(PlanSummary.class, new FromObject<>(ResultReader::summary))
-                .addDeserializer(Revision.class, new FromObject<>(RevisionReader::revision))
+                .addDeserializer(
+                        Revision.class,
+                        new FromObject<>(
+                                keys -> RevisionReader.revision(keys, tree -> Json.read(tree, AdviceFacts.class))))
                 .addDeserializer(Goal.class, new FromObject<>(GoalJson::read))
                 .addDeserializer(Notice.class, new FromObject<>(ResultReader::notice));
     }

@@ -2,25 +2,27 @@ package dev.roime.formats.output;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.roime.application.RoimeException;
 import dev.roime.application.advice.Advice;
-import dev.roime.application.advice.AdviceSummary;
 import dev.roime.application.advice.AdviceSummary.Setting;
-import dev.roime.application.advice.AdviceSummary.TotalGain;
 import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.advice.FittedHistory;
-import dev.roime.application.plan.Totals;
+import dev.roime.application.result.Goal;
 import dev.roime.domain.advice.PricePoint;
-import dev.roime.domain.item.Period;
-import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
+import dev.roime.formats.internal.answer.AdviceFacts;
+import dev.roime.formats.json.Json;
+import dev.roime.formats.option.OptionText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Advice for any output format, and back from its JSON. */
 public final class AdviceReport {
@@ -60,72 +62,60 @@ public final class AdviceReport {
         }
     }
 
+    /** Whether the file starts as the JSON of advice does. */
+    public static boolean isAdvice(InputFile file) {
+        try (InputStream bytes = Files.newInputStream(file.path());
+                JsonParser json = Json.parser(bytes)) {
+            return json.nextToken() == JsonToken.START_OBJECT
+                    && "results".equals(json.nextFieldName())
+                    && json.nextToken() == JsonToken.START_ARRAY
+                    && json.nextToken() == JsonToken.START_OBJECT
+                    && item(Json.read(json, JsonNode.class)).isPresent();
+        } catch (IOException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /** A row of an answer's JSON, if it is one of advice. */
+    public static Optional<AdvisedItem> item(JsonNode row) {
+        return row.has("action") ? Optional.of(Json.read(row, AdviceRow.class).toItem()) : Optional.empty();
+    }
+
+    /** The goal that the advice's settings tell of. */
+    public static Goal goal(Advice advice) {
+        for (Setting setting : advice.summary().settings()) {
+            if (setting.option().equals("budget")) {
+                return Goal.within(OptionText.budget(setting.value()));
+            } else if (setting.option().equals("hurdle")) {
+                return Goal.hurdleRate(OptionText.share("hurdle", setting.value()));
+            } else if (setting.option().equals("objective")) {
+                return Goal.fromUncheckedOptions(setting.value(), null, null, Goal.PROFIT);
+            }
+        }
+        return Goal.PROFIT;
+    }
+
     private record AdviceRows(List<AdviceRow> results) {}
 
     private record ProfitByPrice(List<PricePoint> results) {}
 
     private record ShopAdvice(
             List<AdviceRow> results,
-
-            @JsonPropertyDescription("Profit per period over today's prices, with its 80% range")
-            TotalGain gain,
-
-            @JsonPropertyDescription("Today's prices, each with its best ordering")
-            Money today,
-
-            @JsonPropertyDescription("The advice first, then the other aims within the same limits")
-            List<Money> plans,
-
-            Optional<Period> period,
-
-            @JsonPropertyDescription("What was given and assumed")
-            List<Setting> settings,
-
-            @JsonPropertyDescription("How well the fit predicted the last periods")
-            Optional<Notice> accuracy,
+            @JsonUnwrapped AdviceFacts facts,
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY)
             @JsonPropertyDescription("Each item's last periods beside its fit, if asked for")
-            List<FittedHistory> histories,
-
-            List<Notice> details) {
+            List<FittedHistory> histories) {
         static ShopAdvice of(Advice advice) {
-            AdviceSummary summary = advice.summary();
             return new ShopAdvice(
                     advice.items().stream().map(AdviceRow::of).toList(),
-                    summary.gain(),
-                    Money.of(summary.today()),
-                    summary.plans().stream().map(Money::of).toList(),
-                    summary.period(),
-                    summary.settings(),
-                    summary.accuracy(),
-                    advice.histories(),
-                    summary.notices());
+                    AdviceFacts.of(advice.summary()),
+                    advice.histories());
         }
 
         Advice toAdvice() {
-            return Advice.of(
-                            results.stream().map(AdviceRow::toItem).toList(),
-                            AdviceSummary.builder(
-                                            today.toTotals(),
-                                            plans.stream().map(Money::toTotals).toList(),
-                                            gain)
-                                    .period(period)
-                                    .settings(settings)
-                                    .accuracy(accuracy)
-                                    .notices(details)
-                                    .build())
+            return Advice.of(results.stream().map(AdviceRow::toItem).toList(), facts.toSummary())
                     .withHistories(histories);
-        }
-    }
-
-    private record Money(String objective, double expenseRate, double profitRate, OptionalDouble roime) {
-        static Money of(Totals totals) {
-            return new Money(totals.objective(), totals.expenseRate(), totals.profitRate(), totals.roime());
-        }
-
-        Totals toTotals() {
-            return new Totals(objective, expenseRate, profitRate, OptionalDouble.empty(), OptionalDouble.empty());
         }
     }
 }

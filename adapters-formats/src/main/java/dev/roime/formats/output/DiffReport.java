@@ -1,5 +1,7 @@
 package dev.roime.formats.output;
 
+import dev.roime.application.advice.AdviceFigure;
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.scenario.ItemChange;
@@ -22,8 +24,21 @@ public final class DiffReport {
     private DiffReport() {}
 
     public static Report of(ScenarioDiff diff) {
-        return Report.of(itemColumns(), diff.changes())
+        List<Column<ItemChange>> columns = itemColumns();
+        if (diff.before().advice().isPresent() || diff.after().advice().isPresent()) {
+            columns.addAll(adviceColumns("_before", ItemChange::before));
+            columns.addAll(adviceColumns("_after", ItemChange::after));
+        }
+        return Report.of(columns, diff.changes())
                 .with("totals", new Table<>(totalColumns(), diff.totals()))
+                .with(
+                        "settings",
+                        new Table<>(
+                                List.of(
+                                        Column.text("option", SettingChange::option),
+                                        Column.optionalText("before", SettingChange::before),
+                                        Column.optionalText("after", SettingChange::after)),
+                                SettingChange.between(diff.before(), diff.after())))
                 .with("unchanged", diff.unchanged())
                 .with("notices", notices(diff))
                 .with("before", ScenarioReports.keys(diff.before()))
@@ -47,6 +62,7 @@ public final class DiffReport {
             notices.add("The goal changed from \"" + ScenarioReports.describe(before.goal()) + "\" to \""
                     + ScenarioReports.describe(after.goal()) + "\".");
         }
+        SettingChange.between(before, after).forEach(change -> notices.add(change.sentence()));
         if (before.goal().objectiveNames().size()
                 != after.goal().objectiveNames().size()) {
             notices.add("An objective without a counterpart in the other revision is left out.");
@@ -82,6 +98,24 @@ public final class DiffReport {
                     row -> figure(row.before(), figure),
                     row -> figure(row.after(), figure),
                     row -> row.change(figure)));
+        }
+        return columns;
+    }
+
+    private static List<Column<ItemChange>> adviceColumns(
+            String suffix, Function<ItemChange, Optional<ItemChange.Side>> side) {
+        Function<ItemChange, Optional<AdvisedItem>> advice =
+                side.andThen(present -> present.flatMap(ItemChange.Side::advice));
+        List<Column<ItemChange>> columns = new ArrayList<>();
+        columns.add(Column.optionalText(
+                "action" + suffix,
+                row -> advice.apply(row).map(item -> item.action().key())));
+        for (AdviceFigure gain :
+                List.of(AdviceFigure.PRICE_GAIN, AdviceFigure.PRICE_GAIN_LOW, AdviceFigure.PRICE_GAIN_HIGH)) {
+            columns.add(Column.optional(
+                    gain.key() + suffix,
+                    ColumnType.MONEY,
+                    row -> advice.apply(row).map(item -> item.figure(gain)).orElse(OptionalDouble.empty())));
         }
         return columns;
     }

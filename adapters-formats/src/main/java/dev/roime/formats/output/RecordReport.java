@@ -33,7 +33,7 @@ final class RecordReport {
         return new Report((Table<?>) Objects.requireNonNull(keys.remove("results"), "results"), keys);
     }
 
-    private static Map<String, Object> keys(Object record) {
+    static Map<String, Object> keys(Object record) {
         if (record instanceof PlanSummary summary) {
             return PlanReport.extras(summary, List.of());
         } else if (record instanceof Revision revision) {

@@ -3,6 +3,7 @@ package dev.roime.formats.output;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.roime.application.advice.Advice;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.Totals;
@@ -14,6 +15,7 @@ import dev.roime.application.scenario.Saved;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.StoredPlan;
+import dev.roime.formats.internal.answer.AdviceFacts;
 import dev.roime.formats.internal.answer.GoalJson;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -22,7 +24,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -31,14 +32,37 @@ import java.util.function.Function;
 
 /** The answers about scenarios, for any output format. */
 public final class ScenarioReports {
+    /** Of a revision in a list. The last five are those of advice, and null for a plan. */
+    private static final List<String> NESTED_KEYS = List.of(
+            "options",
+            "totals",
+            "period",
+            "statuses",
+            "notices",
+            "details",
+            "gain",
+            "today",
+            "plans",
+            "settings",
+            "accuracy");
+
     private ScenarioReports() {}
 
     /**
-     * Writes the stored results, each with its item, and the revision's keys beside them.
+     * Writes the stored results, each with its item, and the revision's keys beside them. Advice is laid out as it was
+     * when it was given.
      *
      * @throws dev.roime.application.RoimeException if the store or {@code out} fails
      */
     public static void show(StoredPlan plan, OutputFormat format, OutputStream out) {
+        Optional<Advice> advice = plan.advice();
+        if (advice.isPresent()) {
+            Report given = AdviceReport.codec().report(advice.get());
+            Map<String, Object> extras = keys(plan.revision());
+            extras.putAll(given.extras());
+            format.write(new Report(given.table(), extras), out);
+            return;
+        }
         Set<ItemField> fields = new HashSet<>(plan.fields());
         if (format == OutputFormat.JSON) {
             // JSON is read back, so it must hold these figures even where the items' fields do not announce them.
@@ -104,9 +128,9 @@ public final class ScenarioReports {
                 Column.text("note", Revision::note)));
         columns.add(total("profit_rate", ColumnType.MONEY, totals -> OptionalDouble.of(totals.profitRate())));
         columns.add(total("roime", ColumnType.PERCENT, Totals::roime));
-        for (String key : List.of("options", "totals", "period", "statuses", "notices", "details")) {
-            columns.add(Column.nested(
-                    key, revision -> Objects.requireNonNull(keys(revision).get(key))));
+        columns.add(Column.text("kind", ScenarioReports::kind));
+        for (String key : NESTED_KEYS) {
+            columns.add(Column.nested(key, revision -> keys(revision).getOrDefault(key, Optional.empty())));
         }
         return columns;
     }
@@ -136,8 +160,14 @@ public final class ScenarioReports {
         keys.put("roime_version", revision.version());
         keys.put("note", revision.note());
         keys.put("options", GoalJson.write(revision.goal()));
+        keys.put("kind", kind(revision));
         keys.putAll(PlanReport.extras(revision.summary(), List.of()));
+        revision.advice().ifPresent(advice -> keys.putAll(RecordReport.keys(AdviceFacts.of(advice))));
         return keys;
+    }
+
+    private static String kind(Revision revision) {
+        return revision.advice().isPresent() ? "advice" : "plan";
     }
 
     private static Column<Revision> total(String key, ColumnType type, Function<Totals, OptionalDouble> figure) {

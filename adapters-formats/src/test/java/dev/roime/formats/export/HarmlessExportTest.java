@@ -38,6 +38,16 @@ class HarmlessExportTest {
     }
 
     @Test
+    void aBuyerTurnsAPriceDownWithKeepButMayStillTypeOneInAKeptRow() {
+        Exporting export = Exporting.to(
+                "woocommerce",
+                "sku,action,price,current_price,price_change\nNO,keep,11,10,0.1\nYES,keep,11,10,0\n",
+                "");
+
+        assertThat(export.lines("prices.csv")).containsExactly("SKU,Regular price", "YES,11.00");
+    }
+
+    @Test
     void theUndoFileHasTheSystemsOwnPriceWithAllItsDecimals() {
         Exporting export = Exporting.to("woocommerce", "sku,price,current_price\nTEA,3.3,3\n", PRODUCTS);
 

@@ -24,6 +24,38 @@ ALTER TABLE roime_notice ADD COLUMN ${if_absent} fields TEXT;
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} figures TEXT;
 ALTER TABLE roime_notice ADD COLUMN ${if_absent} remedy TEXT;
 
+-- Advice. These are NULL in a plan.
+ALTER TABLE roime_revision ADD COLUMN ${if_absent} gain DOUBLE PRECISION;
+ALTER TABLE roime_revision ADD COLUMN ${if_absent} gain_low DOUBLE PRECISION;
+ALTER TABLE roime_revision ADD COLUMN ${if_absent} gain_high DOUBLE PRECISION;
+ALTER TABLE roime_revision ADD COLUMN ${if_absent} gain_chance DOUBLE PRECISION;
+ALTER TABLE roime_total ADD COLUMN ${if_absent} part TEXT;
+ALTER TABLE roime_notice ADD COLUMN ${if_absent} part TEXT;
+ALTER TABLE roime_notice ADD COLUMN ${if_absent} setting TEXT;
+ALTER TABLE roime_notice ADD COLUMN ${if_absent} setting_value TEXT;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} action TEXT;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} reason TEXT;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} fit_status TEXT;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} fit_details TEXT;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} price_change DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} expected_demand DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} price_gain DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} price_gain_low DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} price_gain_high DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} chance_of_gain DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} rival_charge DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} order_now DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} stock_on_hand DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} price_elasticity_low DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} price_elasticity_high DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} price_elasticity_se DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} shared_elasticity_se DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} stock_elasticity_se DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} diversion_se DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} current_demand_se DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} evidence DOUBLE PRECISION;
+ALTER TABLE roime_result ADD COLUMN ${if_absent} observations DOUBLE PRECISION;
+
 -- The columns of format 1 keep their places, which lets PostgreSQL keep the view's grants and the views built on it.
 ${replace_plan_view} AS
 SELECT v.name, v.revision, v.saved_at,
@@ -32,7 +64,9 @@ SELECT v.name, v.revision, v.saved_at,
        r.reorder_point, r.lot_size, r.cycle_time, r.inventory_cost_per_unit, r.expense_rate, r.profit_rate, r.roime,
        r.order_at, r.binding, r.message, r.current_profit_rate, r.current_roime,
        r.profit_rate - r.current_profit_rate AS profit_gain,
-       i.name AS item_name, i.category, i.supplier, i.location, r.notices, r.availability
+       i.name AS item_name, i.category, i.supplier, i.location, r.notices, r.availability,
+       r.action, r.reason, i.current_price, r.price_change, r.price_gain, r.price_gain_low, r.price_gain_high,
+       r.chance_of_gain
 FROM roime_revision v
 JOIN roime_item i ON i.revision_id = v.revision_id
 JOIN roime_result r ON r.revision_id = i.revision_id AND r.item_no = i.item_no;

@@ -3,6 +3,7 @@ package dev.roime.persistence.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Goal;
@@ -79,6 +80,19 @@ public abstract class RepositoryContract {
             assertThat(find(ScenarioRef.latest(Samples.AWKWARD))).contains(saved.revision());
             assertThat(Samples.contents(items(saved.revision()))).isEqualTo(Samples.contents(saved.items()));
         }
+    }
+
+    @Test
+    public void adviceComesBackWithItsIntervalsAndSettings() {
+        Scenario plan = Samples.small("a", 1);
+        Scenario advice = Samples.advice("a", 2);
+        add(plan);
+        add(advice);
+
+        List<AdvisedItem> advised = repository().read(store -> store.advised(advice.revision()));
+
+        assertThat(history("a")).containsExactly(plan.revision(), advice.revision());
+        assertThat(advised).isEqualTo(advice.advised());
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.roime.persistence.contract;
 
+import dev.roime.application.advice.AdviceFigure;
+import dev.roime.application.advice.AdviceSummary;
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
@@ -10,7 +13,9 @@ import dev.roime.application.result.Goal;
 import dev.roime.application.result.Result;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
+import dev.roime.domain.advice.Action;
 import dev.roime.domain.budget.Budget;
+import dev.roime.domain.fit.FitStatus;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.OutcomeCode;
@@ -94,11 +99,59 @@ public final class Samples {
         return scenario(name, number, goal, items);
     }
 
+    /** Advice with every action, and with each figure set in some rows and empty in others. */
+    public static Scenario advice(String name, int number) {
+        Scenario plan = everything(name, number, Goal.PROFIT);
+        SplittableRandom random = new SplittableRandom(7);
+        List<AdvisedItem> advised = new ArrayList<>();
+        for (PlannedItem item : plan.items()) {
+            AdvisedItem.Builder row = AdvisedItem.builder(
+                            item.entry().description(), item.results().get(0))
+                    .action(oneOf(Action.values(), random), random.nextBoolean() ? AWKWARD : "")
+                    .fitStatus(oneOf(FitStatus.values(), random))
+                    .fitNotices(List.of(NOTICE, Notice.plain("And more.")).subList(0, random.nextInt(3)));
+            for (AdviceFigure figure : AdviceFigure.values()) {
+                row.figure(figure, random.nextBoolean() ? random.nextDouble(-1, 1) : Double.NaN);
+            }
+            advised.add(row.build());
+        }
+        Revision head = plan.revision();
+        AdviceSummary summary = AdviceSummary.builder(
+                        totals("today", 0.3),
+                        List.of(totals("profit", 0.7), totals("roime", 0.1)),
+                        new AdviceSummary.TotalGain(0.4, -0.1, 0.1 + 0.8, 2.0 / 3))
+                .settings(List.of(
+                        new AdviceSummary.Setting("order_cost", AWKWARD, false, AWKWARD),
+                        new AdviceSummary.Setting("max_stock", "", true, "By item.")))
+                .accuracy(Optional.of(NOTICE))
+                .notices(head.summary().details())
+                .build();
+        return Scenario.ofAdvice(
+                new Revision(
+                        name,
+                        number,
+                        head.savedAt(),
+                        head.version(),
+                        "",
+                        head.goal(),
+                        head.summary(),
+                        Optional.of(summary)),
+                advised);
+    }
+
     /** All that a store must keep, in a form that compares doubles by their bits. */
     public static List<List<Object>> contents(List<PlannedItem> items) {
         return items.stream()
                 .map(item -> List.of(item.entry().description(), Scenario.problemOf(item), item.results()))
                 .toList();
+    }
+
+    private static <T> T oneOf(T[] choices, SplittableRandom random) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private static Totals totals(String objective, double profit) {
+        return new Totals(objective, Math.PI, profit, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     private static ItemDescription sku(String sku) {

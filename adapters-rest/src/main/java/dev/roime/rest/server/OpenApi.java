@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roime.formats.json.Json;
 import dev.roime.formats.json.Property;
+import dev.roime.formats.output.AdviceReport;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.rest.internal.Endpoint;
 import dev.roime.rest.internal.ItemLines;
@@ -39,6 +40,8 @@ final class OpenApi {
             OpenApi api = new OpenApi(Json.read(parser, JsonNode.class));
             api.document.withObject("/info").put("version", version);
             api.schemas.of(Problem.class);
+            // Scenarios refer to it, also on a server that gives no advice itself.
+            api.schemas.of(AdviceReport.codec().recordType());
             routes.forEach(route -> route.endpoint().ifPresent(api::describe));
             return api.document.toPrettyString().getBytes(StandardCharsets.UTF_8);
         } catch (IOException e) {

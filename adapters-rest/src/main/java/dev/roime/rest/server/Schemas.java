@@ -23,6 +23,7 @@ import java.time.temporal.Temporal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** JSON Schemas of the types that cross the wire. A record's is added under its simple name when it is first met. */
@@ -59,6 +60,9 @@ final class Schemas {
                     : typed("object").set("additionalProperties", of(arguments[1]));
         }
         Class<?> raw = (Class<?>) type;
+        if (raw == OptionalDouble.class) {
+            return nullable(scalar(double.class));
+        }
         String described = DESCRIBED.get(raw);
         if (described != null) {
             return reference(described);

@@ -69,6 +69,9 @@ class RestSpecificationTest extends SharedServer {
                     .fieldNames()
                     .forEachRemaining(options::add);
             options.removeAll(route.path().equals("/v1/import") ? options : List.of("item", "items"));
+            if (path.endsWith("/advice")) {
+                options.retainAll(operation.findValuesAsText("name"));
+            }
 
             for (String option : options) {
                 assertThat(server.send(route.method().name(), path + "?" + option + "=1", "")

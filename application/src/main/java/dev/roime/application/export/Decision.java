@@ -1,11 +1,14 @@
 package dev.roime.application.export;
 
+import dev.roime.application.advice.AdviceFigure;
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Result;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.objective.Status;
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,10 +66,24 @@ public final class Decision {
 
     /** A stored revision's results, as they were computed. */
     public static List<Decision> allOf(Scenario scenario) {
+        if (scenario.advice().isPresent()) {
+            return scenario.advised().stream().map(Decision::of).toList();
+        }
         return scenario.items().stream()
                 .flatMap(item -> item.results().stream()
                         .map(result -> of(item.entry().description(), result).build()))
                 .toList();
+    }
+
+    /** Advice for one item, as it was given. */
+    public static Decision of(AdvisedItem advised) {
+        Builder decision = of(advised.item(), advised.result())
+                .set(Text.ACTION, advised.action().key());
+        advised.figure(AdviceFigure.ORDER_NOW)
+                .ifPresent(units -> decision.set(
+                        Text.ORDER_NOW,
+                        BigDecimal.valueOf(units).stripTrailingZeros().toPlainString()));
+        return decision.build();
     }
 
     /** A result as it was computed for this item. */

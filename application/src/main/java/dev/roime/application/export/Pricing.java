@@ -2,6 +2,7 @@ package dev.roime.application.export;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.export.Decision.Amount;
+import dev.roime.domain.advice.Action;
 import dev.roime.domain.notice.Notice;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -44,6 +45,7 @@ final class Pricing {
         Optional<BigDecimal> price = decimal(change.decision.get(Amount.PRICE)).map(this::rounded);
         // "Keep" must not take back a change that the shop has made since.
         if (price.isEmpty()
+                || isDeclined(change.decision)
                 || same(price, startedFrom.map(this::rounded))
                 || same(price, change.today.map(this::rounded))) {
             return;
@@ -59,6 +61,14 @@ final class Pricing {
         } else {
             change.price = price;
         }
+    }
+
+    /** A buyer may turn a new price down by writing "keep" beside it. */
+    private boolean isDeclined(Decision decision) {
+        return decision.word(Decision.Text.ACTION).equals(Action.KEEP.key())
+                && same(
+                        decimal(decision.get(Amount.PRICE)).map(this::rounded),
+                        decimal(decision.get(Amount.ADVISED_PRICE)).map(this::rounded));
     }
 
     private static void holdBackSharedPrices(List<Change> changes, List<Product> products) {

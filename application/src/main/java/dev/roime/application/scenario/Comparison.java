@@ -1,5 +1,7 @@
 package dev.roime.application.scenario;
 
+import dev.roime.application.advice.AdviceFigure;
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.plan.Totals;
@@ -11,33 +13,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out a {@link ScenarioDiff}. */
 final class Comparison {
     private record Match(String before, String after) {}
 
+    /** An item of a plan, or of advice. */
+    private record Entry(PlannedItem planned, Optional<AdvisedItem> advice) {}
+
     private final Scenario before;
     private final Scenario after;
     private final List<Match> objectives;
+    private final boolean bothAdvice;
 
     Comparison(Scenario before, Scenario after) {
         this.before = before;
         this.after = after;
+        this.bothAdvice = !before.advised().isEmpty() && !after.advised().isEmpty();
         this.objectives = match(
                 before.revision().goal().objectiveNames(),
                 after.revision().goal().objectiveNames());
     }
 
     ScenarioDiff diff() {
-        Map<String, Queue<PlannedItem>> unmatched = new LinkedHashMap<>();
-        for (PlannedItem item : before.items()) {
+        Map<String, Queue<Entry>> unmatched = new LinkedHashMap<>();
+        for (Entry item : entries(before)) {
             unmatched.computeIfAbsent(sku(item), sku -> new ArrayDeque<>(1)).add(item);
         }
         List<ItemChange> changes = new ArrayList<>();
         long unchanged = 0;
-        for (PlannedItem item : after.items()) {
-            Optional<PlannedItem> earlier =
+        for (Entry item : entries(after)) {
+            Optional<Entry> earlier =
                     Optional.ofNullable(unmatched.get(sku(item))).map(Queue::poll);
             if (!changes.addAll(compare(sku(item), earlier, Optional.of(item)))) {
                 unchanged++;
@@ -46,6 +54,14 @@ final class Comparison {
         unmatched.forEach((sku, removed) ->
                 removed.forEach(item -> changes.addAll(compare(sku, Optional.of(item), Optional.empty()))));
         return new ScenarioDiff(before.revision(), after.revision(), changes, unchanged, totals());
+    }
+
+    private static List<Entry> entries(Scenario scenario) {
+        List<AdvisedItem> advised = scenario.advised();
+        return IntStream.range(0, scenario.items().size())
+                .mapToObj(i -> new Entry(
+                        scenario.items().get(i), advised.isEmpty() ? Optional.empty() : Optional.of(advised.get(i))))
+                .toList();
     }
 
     private static List<Match> match(List<String> before, List<String> after) {
@@ -62,31 +78,39 @@ final class Comparison {
         return matches;
     }
 
-    private List<ItemChange> compare(String sku, Optional<PlannedItem> was, Optional<PlannedItem> is) {
+    private List<ItemChange> compare(String sku, Optional<Entry> was, Optional<Entry> is) {
         return objectives.stream()
                 .map(match -> new ItemChange(
                         sku,
                         was.flatMap(item -> side(item, match.before())),
                         is.flatMap(item -> side(item, match.after()))))
                 .filter(change -> !change.before()
-                        .map(Comparison::essence)
-                        .equals(change.after().map(Comparison::essence)))
+                        .map(this::essence)
+                        .equals(change.after().map(this::essence)))
                 .toList();
     }
 
     /** Messages do not count: they name line numbers, and their wording changes between versions. */
-    private static List<Object> essence(ItemChange.Side side) {
+    private List<Object> essence(ItemChange.Side side) {
         return List.of(
                 side.item(),
                 side.result().outcome().status(),
-                side.result().outcome().evaluation());
+                side.result().outcome().evaluation(),
+                side.advice().filter(advice -> bothAdvice).map(Comparison::verdict));
     }
 
-    private static Optional<ItemChange.Side> side(PlannedItem item, String objective) {
-        return item.results().stream()
+    private static List<Object> verdict(AdvisedItem advice) {
+        return List.of(
+                advice.action(),
+                advice.figure(AdviceFigure.PRICE_GAIN_LOW),
+                advice.figure(AdviceFigure.PRICE_GAIN_HIGH));
+    }
+
+    private static Optional<ItemChange.Side> side(Entry item, String objective) {
+        return item.planned().results().stream()
                 .filter(result -> result.objective().equals(objective))
                 .findFirst()
-                .map(result -> new ItemChange.Side(item.entry().description(), result));
+                .map(result -> new ItemChange.Side(item.planned().entry().description(), result, item.advice()));
     }
 
     private List<TotalChange> totals() {
@@ -116,7 +140,7 @@ final class Comparison {
                 totals.profitGain().stream().map(gain -> gain * scale).findFirst());
     }
 
-    private static String sku(PlannedItem item) {
-        return item.entry().description().sku();
+    private static String sku(Entry item) {
+        return item.planned().entry().description().sku();
     }
 }

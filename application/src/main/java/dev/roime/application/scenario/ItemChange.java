@@ -1,5 +1,6 @@
 package dev.roime.application.scenario;
 
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Result;
@@ -16,8 +17,13 @@ import java.util.OptionalDouble;
  * @param after empty if the item was removed
  */
 public record ItemChange(String sku, Optional<Side> before, Optional<Side> after) {
-    /** The item and its result in one of the revisions. */
-    public record Side(ItemDescription item, Result result) {
+    /** The item and its result in one of the revisions, with its action and intervals if that is advice. */
+    public record Side(ItemDescription item, Result result, Optional<AdvisedItem> advice) {
+        /** A side in a plan. */
+        public Side(ItemDescription item, Result result) {
+            this(item, result, Optional.empty());
+        }
+
         public OptionalDouble figure(Figure figure) {
             return result.outcome().evaluation().stream()
                     .mapToDouble(evaluation -> evaluation.get(figure))

@@ -2,6 +2,7 @@ package dev.roime.application.scenario;
 
 import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
+import dev.roime.application.advice.Advice;
 import dev.roime.application.catalog.ItemSource;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,6 +20,11 @@ import java.util.stream.Stream;
 public interface ManageScenarios {
     /** Plans the items and adds them, with their results, as the next revision. Invalid rows are kept too. */
     Saved save(SaveRequest request, ItemSource items, Progress progress);
+
+    /** Adds advice as the next revision, as it is but for its histories. The request has the goal that it was made for. */
+    default Saved save(SaveRequest request, Advice advice) {
+        throw new UnsupportedOperationException(getClass().getName() + " saves only plans.");
+    }
 
     /** A revision as it was stored. Nothing is computed again. */
     Scenario show(ScenarioRef ref);

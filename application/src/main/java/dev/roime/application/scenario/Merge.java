@@ -57,7 +57,9 @@ final class Merge {
             // The number is left out of the comparison, since an earlier import may have changed it.
             Optional<Revision> twin = unmatched.stream()
                     .filter(held -> held.equals(source.numbered(held.number())))
-                    .filter(held -> sameItems(store.items(held), incoming.items()))
+                    .filter(held -> held.advice().isPresent()
+                            ? store.advised(held).equals(incoming.advised())
+                            : sameItems(store.items(held), incoming.items()))
                     .findFirst();
             if (twin.isPresent()) {
                 unmatched.remove(twin.get());
@@ -66,7 +68,8 @@ final class Merge {
                 boolean fits = source.number() > previous && !taken.contains(source.number());
                 previous = fits ? source.number() : store.highestNumber(source.name()) + 1;
                 taken.add(previous);
-                store.add(new Scenario(source.numbered(previous), incoming.items()));
+                StoredAdvice.addWhole(
+                        store, new Scenario(source.numbered(previous), incoming.items(), incoming.advised()));
             }
             return new Imported(source.name(), source.number(), previous, twin.isEmpty());
         }

@@ -1,24 +1,57 @@
 package dev.roime.application.scenario;
 
 import dev.roime.application.RoimeException;
+import dev.roime.application.advice.Advice;
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Result;
+import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.objective.Status;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** A revision with its items, in the catalogue's order, and their results as they were computed. */
-public record Scenario(Revision revision, List<PlannedItem> items) {
+/**
+ * A revision with its items, in the catalogue's order, and their results as they were computed.
+ *
+ * @param advised the same items with their actions and intervals, if the revision is advice; otherwise none
+ */
+public record Scenario(Revision revision, List<PlannedItem> items, List<AdvisedItem> advised) {
     public static final int MAX_ITEMS = 200_000;
 
     public Scenario {
         checkSize(items.size());
         items = List.copyOf(items);
+        advised = List.copyOf(advised);
+        if (advised.size() != (revision.advice().isPresent() ? items.size() : 0)) {
+            throw new InvalidValueException(
+                    "results",
+                    "of " + revision.ref() + " must each have an action if it is advice, and none if it is a plan.");
+        }
+    }
+
+    /** A scenario that is a plan. */
+    public Scenario(Revision revision, List<PlannedItem> items) {
+        this(revision, items, List.of());
+    }
+
+    /** A scenario that is advice. */
+    public static Scenario ofAdvice(Revision revision, List<AdvisedItem> advised) {
+        return new Scenario(
+                revision,
+                advised.stream()
+                        .map(row -> restore(row.item(), Optional.empty(), List.of(row.result())))
+                        .toList(),
+                advised);
+    }
+
+    /** The advice as it was saved, unless this is a plan. */
+    public Optional<Advice> advice() {
+        return revision.advice().map(summary -> Advice.of(advised, summary));
     }
 
     /** Refuses a number of items that a scenario cannot hold. */

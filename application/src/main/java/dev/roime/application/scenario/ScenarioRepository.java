@@ -1,5 +1,6 @@
 package dev.roime.application.scenario;
 
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlannedItem;
 import java.util.List;
@@ -37,6 +38,11 @@ public interface ScenarioRepository {
         default List<PlannedItem> items(Revision revision, int skipped, int wanted) {
             List<PlannedItem> all = items(revision);
             return all.subList(skipped, all.size());
+        }
+
+        /** The {@link Scenario#advised} of a revision that is advice. A store that does not override this holds only plans. */
+        default List<AdvisedItem> advised(Revision revision) {
+            return List.of();
         }
 
         /** The fields that some item of the revision has. */

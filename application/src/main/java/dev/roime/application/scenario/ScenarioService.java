@@ -2,10 +2,13 @@ package dev.roime.application.scenario;
 
 import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
+import dev.roime.application.advice.Advice;
+import dev.roime.application.advice.AdviceSummary;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.plan.PlanCatalog;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.plan.PlannedItem;
+import dev.roime.application.result.Goal;
 import dev.roime.domain.InvalidValueException;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** Scenarios, kept in any repository. */
 public final class ScenarioService implements ManageScenarios {
@@ -43,31 +47,27 @@ public final class ScenarioService implements ManageScenarios {
         // Planning comes before the transaction, so that other writers wait only for the writing.
         List<PlannedItem> planned = new ArrayList<>();
         PlanSummary summary = planner.plan(new CappedSource(items), request.goal(), planned::addAll, progress);
-        if (planned.isEmpty()) {
-            throw RoimeException.invalidInput("There are no items, so nothing was saved. Give at least one.");
-        }
-        String name = request.name();
-        return repository.write(store -> {
-            Optional<Revision> latest = store.find(ScenarioRef.latest(name));
-            expect(request.expectedRevision(), name, latest);
-            Revision revision = new Revision(
-                    name,
-                    store.highestNumber(name) + 1,
-                    clock.instant(),
-                    version,
-                    request.note(),
-                    request.goal(),
-                    summary);
-            store.add(new Scenario(revision, planned));
-            return new Saved(revision, latest.isEmpty());
-        });
+        return add(request, request.goal(), summary, Optional.empty(), revision -> new Scenario(revision, planned));
+    }
+
+    @Override
+    public Saved save(SaveRequest request, Advice advice) {
+        Scenario.checkSize(advice.items().size());
+        return add(
+                request,
+                StoredAdvice.goal(request.goal(), advice),
+                StoredAdvice.summary(advice),
+                Optional.of(advice.summary()),
+                revision -> Scenario.ofAdvice(revision, advice.items()));
     }
 
     @Override
     public Scenario show(ScenarioRef ref) {
         return repository.read(store -> {
             Revision revision = require(store, ref);
-            return new Scenario(revision, store.items(revision));
+            return revision.advice().isPresent()
+                    ? Scenario.ofAdvice(revision, store.advised(revision))
+                    : new Scenario(revision, store.items(revision));
         });
     }
 
@@ -80,7 +80,8 @@ public final class ScenarioService implements ManageScenarios {
                     revision,
                     store.fields(revision),
                     store.items(revision, 0, PAGE_ITEMS),
-                    sent -> page(revision, sent));
+                    sent -> readMore(revision, later -> later.items(revision, sent, PAGE_ITEMS)),
+                    () -> readMore(revision, later -> later.advised(revision)));
         });
     }
 
@@ -124,7 +125,34 @@ public final class ScenarioService implements ManageScenarios {
         return revisions.hasNext() ? repository.write(store -> new Merge(store).addAll(revisions)) : List.of();
     }
 
-    private List<PlannedItem> page(Revision revision, int skipped) {
+    private Saved add(
+            SaveRequest request,
+            Goal goal,
+            PlanSummary summary,
+            Optional<AdviceSummary> advice,
+            Function<Revision, Scenario> withItems) {
+        if (summary.items() == 0) {
+            throw RoimeException.invalidInput("There are no items, so nothing was saved. Give at least one.");
+        }
+        String name = request.name();
+        return repository.write(store -> {
+            Optional<Revision> latest = store.find(ScenarioRef.latest(name));
+            expect(request.expectedRevision(), name, latest);
+            Revision revision = new Revision(
+                    name,
+                    store.highestNumber(name) + 1,
+                    clock.instant(),
+                    version,
+                    request.note(),
+                    goal,
+                    summary,
+                    advice);
+            StoredAdvice.addWhole(store, withItems.apply(revision));
+            return new Saved(revision, latest.isEmpty());
+        });
+    }
+
+    private <T> T readMore(Revision revision, Function<ScenarioRepository.View, T> query) {
         return repository.read(store -> {
             // After a delete, an import can bring another revision under the same number.
             if (!store.find(revision.ref()).equals(Optional.of(revision))) {
@@ -132,7 +160,7 @@ public final class ScenarioService implements ManageScenarios {
                         RoimeException.Kind.NOT_FOUND,
                         "Scenario \"" + revision.ref() + "\" was deleted while it was being read.");
             }
-            return store.items(revision, skipped, PAGE_ITEMS);
+            return query.apply(store);
         });
     }
 

@@ -1,8 +1,11 @@
 package dev.roime.cli.internal.advice;
 
+import dev.roime.application.RoimeException;
 import dev.roime.application.advice.Advice;
 import dev.roime.application.advice.AdviceOptions;
 import dev.roime.application.advice.AdviseShop;
+import dev.roime.application.scenario.ManageScenarios;
+import dev.roime.application.scenario.SaveRequest;
 import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.OutputOptions;
@@ -12,8 +15,11 @@ import dev.roime.formats.output.AdviceReport;
 import dev.roime.formats.sales.SalesInput;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code roime advise}. */
 @Command(
@@ -30,12 +36,22 @@ public final class AdviseCommand implements Action {
     @Mixin
     private final AdviceFlags flags = new AdviceFlags();
 
+    @Option(
+            names = "--save",
+            paramLabel = "NAME",
+            description = "Also keep the advice as this scenario's next revision")
+    private @Nullable String scenario;
+
+    @Option(names = "--note", paramLabel = "TEXT", description = "With --save, why this revision was made")
+    private String note = "";
+
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
     @Override
     public ExitStatus run(Session session) {
         AdviceOptions options = flags.options().build();
+        Optional<SaveRequest> saving = saving(options);
         flags.check(output);
         List<Notice> onTheFiles = new ArrayList<>();
         SalesInput input = flags.read(session, onTheFiles::add);
@@ -45,8 +61,21 @@ public final class AdviseCommand implements Action {
         if (!output.showsTable()) {
             view.inLines().forEach(session::notice);
         }
+        // Last, so that a store that fails loses none of the work.
+        saving.map(request -> session.port(ManageScenarios.class)
+                        .save(
+                                request,
+                                Advice.of(advice.items(), advice.summary().after(onTheFiles))))
+                .ifPresent(saved -> session.notice("Saved " + saved.revision().ref() + "."));
         return input.unreadableRows() > 0 || advice.hasInvalidValues()
                 ? ExitStatus.SOME_ROWS_INVALID
                 : ExitStatus.ANSWERED;
+    }
+
+    private Optional<SaveRequest> saving(AdviceOptions options) {
+        if (scenario == null && !note.isEmpty()) {
+            throw RoimeException.invalidInput("--note belongs to a scenario. Add --save NAME.");
+        }
+        return Optional.ofNullable(scenario).map(name -> SaveRequest.of(name, options.goal(), note));
     }
 }

@@ -72,13 +72,22 @@ public final class CatalogOptions {
             throw RoimeException.invalidInput(
                     "The catalogue is missing. Give a file, - for standard input, or --scenario NAME.");
         }
+        try (InputFile input = FileOptions.open(session, file)) {
+            return read(input, notices, use);
+        }
+    }
+
+    /** The same for a file that is open already. */
+    public <T> T read(InputFile input, Consumer<Notice> notices, Function<ItemSource, T> use) {
         ReadOptions.Builder builder = fileOptions.readOptions().details(notices);
         flags.given().forEach(builder::defaultValue);
-        ReadOptions options = builder.build();
-        try (InputFile input = FileOptions.open(session, file);
-                CatalogFile catalog = CatalogFile.open(input, options)) {
+        try (CatalogFile catalog = CatalogFile.open(input, builder.build())) {
             return use.apply(catalog);
         }
+    }
+
+    public boolean hasItemFlags() {
+        return !flags.given().isEmpty();
     }
 
     /** A flag's value can carry a unit, so it is read anew in each stored item's period. */

@@ -1,7 +1,9 @@
 package dev.roime.cli.internal.scenario;
 
+import dev.roime.application.advice.AdviceSummary;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.scenario.ItemChange;
+import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.ScenarioDiff;
 import dev.roime.application.scenario.TotalChange;
 import dev.roime.cli.internal.text.Figures;
@@ -55,10 +57,23 @@ final class DiffView {
         }
         page.points(inputs(shown));
         page.table(totals());
+        page.points(
+                Stream.of(diff.before(), diff.after()).flatMap(DiffView::gain).toList());
     }
 
-    /** Items with the same changes share a line. */
-    private static List<String> inputs(List<ItemChange> shown) {
+    private static Stream<String> gain(Revision revision) {
+        return revision.advice().stream()
+                .map(AdviceSummary::gain)
+                .map(gain -> revision.ref() + " gains " + Rounded.moneyChange(gain.expected())
+                        + " over today's prices, most likely " + Rounded.moneyChange(gain.low()) + " to "
+                        + Rounded.moneyChange(gain.high()) + ".");
+    }
+
+    /** Items with the same changes share a line. In advice a new fit moves every input, so its settings stand for them. */
+    private List<String> inputs(List<ItemChange> shown) {
+        if (diff.before().advice().isPresent() && diff.after().advice().isPresent()) {
+            return List.of();
+        }
         Map<String, Set<String>> names = new LinkedHashMap<>();
         for (ItemChange change : shown) {
             if (!change.changedFields().isEmpty()) {
@@ -123,12 +138,16 @@ final class DiffView {
         return table;
     }
 
-    /** Empty while the item stays optimal. */
+    /** The action of advice; for a plan, empty while the item stays optimal. */
     private static String status(ItemChange change) {
         if (change.before().isEmpty() || change.after().isEmpty()) {
             return change.before().isEmpty() ? "added" : "removed";
         }
-        String status = step(change, side -> side.result().outcome().status().key());
+        String status = step(
+                change,
+                side -> side.advice()
+                        .map(advice -> advice.action().key())
+                        .orElse(side.result().outcome().status().key()));
         return status.equals(Status.OPTIMAL.key()) ? "" : status;
     }
 

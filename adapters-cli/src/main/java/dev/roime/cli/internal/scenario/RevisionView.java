@@ -3,6 +3,7 @@ package dev.roime.cli.internal.scenario;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.StoredPlan;
+import dev.roime.cli.internal.advice.AdviceView;
 import dev.roime.cli.internal.text.Page;
 import dev.roime.cli.internal.text.PlanView;
 import dev.roime.cli.internal.text.Remedy;
@@ -51,7 +52,7 @@ final class RevisionView {
                     revision.name(),
                     Integer.toString(revision.number()),
                     TIME.format(revision.savedAt()),
-                    ScenarioReports.describe(revision.goal()),
+                    (revision.advice().isPresent() ? "advice, " : "") + ScenarioReports.describe(revision.goal()),
                     Rounded.whole(revision.summary().items()),
                     totals.map(each -> Rounded.money(each.profitRate()) + per).orElse(""),
                     totals.map(each -> Rounded.percent(each.roime())).orElse(""),
@@ -64,6 +65,11 @@ final class RevisionView {
         Revision revision = scenario.revision();
         page.paragraph(origin(revision));
         revision.note().lines().forEach(page::paragraph);
+        scenario.advice().ifPresentOrElse(advice -> new AdviceView(advice).show(page), () -> showPlan(page, scenario));
+    }
+
+    private static void showPlan(Page page, StoredPlan scenario) {
+        Revision revision = scenario.revision();
         PlanView plan = new PlanView();
         scenario.sendTo(plan);
         plan.addTo(page, revision.summary());

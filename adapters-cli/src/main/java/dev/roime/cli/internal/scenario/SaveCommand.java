@@ -1,6 +1,7 @@
 package dev.roime.cli.internal.scenario;
 
 import dev.roime.application.RoimeException;
+import dev.roime.application.advice.Advice;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemSource;
@@ -11,11 +12,14 @@ import dev.roime.application.scenario.Saved;
 import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.CatalogOptions;
 import dev.roime.cli.internal.base.ExitStatus;
+import dev.roime.cli.internal.base.FileOptions;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.PlanGoalOptions;
 import dev.roime.cli.internal.base.Session;
 import dev.roime.cli.internal.text.PlanView;
 import dev.roime.domain.objective.Status;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.output.AdviceReport;
 import dev.roime.formats.output.ScenarioReports;
 import java.util.List;
 import java.util.function.Function;
@@ -29,7 +33,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "save",
         header = "Plan a catalogue or one item, and keep it as a scenario's next revision.",
-        description = "Takes the options of plan. Without a file or --scenario, the item flags describe one item.",
+        description =
+                "Takes the options of plan. Without a file or --scenario, the item flags describe one item. The JSON of advise is saved as it is.",
         footer = {
             "  roime scenario save spring examples/catalog.csv --note \"First draft\"",
             "  roime scenario save spring --scenario spring --objective profit"
@@ -64,10 +69,7 @@ final class SaveCommand implements Action {
         SaveRequest request = SaveRequest.of(name, goalOptions.goal(), note);
         output.check(file);
         ManageScenarios scenarios = session.port(ManageScenarios.class);
-        Function<ItemSource, Saved> save = items -> scenarios.save(request, items, session.progress());
-        Saved saved = file == null && catalog.scenario().isEmpty()
-                ? save.apply(oneItem())
-                : catalog.read(session, file, goalOptions, session::notice, save);
+        Saved saved = save(request, scenarios, session);
 
         Revision revision = saved.revision();
         session.notice("Saved " + revision.ref() + ". " + PlanView.counts(revision.summary()));
@@ -76,7 +78,7 @@ final class SaveCommand implements Action {
                 () -> ScenarioReports.saved().report(saved),
                 page -> page.table(RevisionView.table(List.of(revision))));
         revision.summary().details().forEach(session::notice);
-        if (revision.summary().count(Status.INVALID) == 0) {
+        if (revision.advice().isPresent() || revision.summary().count(Status.INVALID) == 0) {
             return ExitStatus.ANSWERED;
         }
         session.notice("Some rows are invalid. They were saved too, each with its reason.");
@@ -86,6 +88,30 @@ final class SaveCommand implements Action {
                 .limit(PROBLEMS_TOLD)
                 .forEach(outcome -> session.notice("  " + outcome.message()));
         return ExitStatus.SOME_ROWS_INVALID;
+    }
+
+    private Saved save(SaveRequest request, ManageScenarios scenarios, Session session) {
+        Function<ItemSource, Saved> plan = items -> scenarios.save(request, items, session.progress());
+        if (catalog.scenario().isPresent()) {
+            return catalog.read(session, file, goalOptions, session::notice, plan);
+        }
+        if (file == null) {
+            return plan.apply(oneItem());
+        }
+        try (InputFile input = FileOptions.open(session, file)) {
+            return AdviceReport.isAdvice(input)
+                    ? saveAdvice(input, scenarios)
+                    : catalog.read(input, session::notice, plan);
+        }
+    }
+
+    private Saved saveAdvice(InputFile input, ManageScenarios scenarios) {
+        if (catalog.hasItemFlags()) {
+            throw RoimeException.invalidInput(input.name()
+                    + " is advice, which is saved as it is. Leave out the item flags, or give them to advise.");
+        }
+        Advice advice = AdviceReport.read(input, AdviceReport.codec());
+        return scenarios.save(SaveRequest.of(name, goalOptions.goal(AdviceReport.goal(advice)), note), advice);
     }
 
     /** As with {@code solve}, a bad item is a wrong call and not an invalid row. */

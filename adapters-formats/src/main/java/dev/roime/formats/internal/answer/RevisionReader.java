@@ -1,11 +1,14 @@
 package dev.roime.formats.internal.answer;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.Revision;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.internal.json.JsonObject;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads the keys of a revision. JSON of another shape is an {@link InvalidValueException}. */
 public final class RevisionReader {
@@ -14,7 +17,8 @@ public final class RevisionReader {
 
     private RevisionReader() {}
 
-    public static Revision revision(JsonObject keys) {
+    /** The revision, where {@code facts} binds the keys of one that is advice. */
+    public static Revision revision(JsonObject keys, Function<JsonNode, AdviceFacts> facts) {
         Goal goal = GoalJson.read(keys.object("options"));
         return new Revision(
                 keys.text("name"),
@@ -23,7 +27,8 @@ public final class RevisionReader {
                 keys.text("roime_version"),
                 keys.text("note"),
                 goal,
-                ResultReader.summary(keys, goal));
+                ResultReader.summary(keys, goal),
+                keys.has("gain") ? Optional.of(facts.apply(keys.tree()).toSummary()) : Optional.empty());
     }
 
     private static int number(JsonObject keys, String key) {

@@ -28,6 +28,10 @@ public final class JsonObject {
         return node.hasNonNull(key);
     }
 
+    public JsonNode tree() {
+        return node;
+    }
+
     public List<String> keys() {
         return node.properties().stream().map(Map.Entry::getKey).toList();
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Labels;
@@ -14,9 +15,9 @@ import dev.roime.application.scenario.Revision;
 import dev.roime.application.scenario.Scenario;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.formats.internal.answer.ResultReader;
-import dev.roime.formats.internal.answer.RevisionReader;
 import dev.roime.formats.internal.json.JsonObject;
 import dev.roime.formats.json.Json;
+import dev.roime.formats.output.AdviceReport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -71,8 +72,11 @@ public final class ScenarioParser extends JsonParserDelegate {
                 keys.set(key, nextTree());
             }
         }
-        Revision revision = RevisionReader.revision(new JsonObject("revision", keys));
-        return new Scenario(revision, items(rows, revision));
+        Revision revision = Json.read(keys, Revision.class);
+        return new Scenario(
+                revision,
+                items(rows, revision),
+                rows.stream().flatMap(row -> row.advice().stream()).toList());
     }
 
     private List<Row> rows() throws IOException {
@@ -85,7 +89,10 @@ public final class ScenarioParser extends JsonParserDelegate {
             tokens = 0;
             JsonObject row = new JsonObject("results", Json.read(this, JsonNode.class));
             rows.add(new Row(
-                    ResultReader.item(row.object("item")), row.optionalText("problem"), ResultReader.result(row)));
+                    ResultReader.item(row.object("item")),
+                    row.optionalText("problem"),
+                    ResultReader.result(row),
+                    AdviceReport.item(row.tree())));
         }
         return rows;
     }
@@ -119,7 +126,7 @@ public final class ScenarioParser extends JsonParserDelegate {
         return planned;
     }
 
-    private record Row(ItemDescription item, Optional<String> problem, Result result) {
+    private record Row(ItemDescription item, Optional<String> problem, Result result, Optional<AdvisedItem> advice) {
         boolean answers(ItemDescription expected, String objective) {
             return item.equals(expected)
                     && result.sku().equals(item.sku())

@@ -1,14 +1,16 @@
 package dev.roime.rest.internal.call;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roime.rest.internal.Spool;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
 
 /** A body of files: one as it is, several as {@code multipart/form-data}. */
-final class FileUpload implements Spool.Content {
+public final class FileUpload implements Spool.Content {
     private final Map<String, Spool.Content> files;
 
     /** Random, so that no file holds it. */
@@ -18,7 +20,18 @@ final class FileUpload implements Spool.Content {
         this.files = files;
     }
 
-    String mediaType() {
+    /** A form whose first parts are these options. */
+    public static FileUpload form(ObjectNode options, Map<String, Spool.Content> files) {
+        Map<String, Spool.Content> parts = new LinkedHashMap<>();
+        options.properties()
+                .forEach(option -> parts.put(
+                        option.getKey(),
+                        out -> out.write(option.getValue().asText().getBytes(StandardCharsets.UTF_8))));
+        parts.putAll(files);
+        return new FileUpload(parts);
+    }
+
+    public String mediaType() {
         return files.size() == 1 ? "application/octet-stream" : "multipart/form-data; boundary=" + boundary;
     }
 

@@ -3,6 +3,7 @@ package dev.roime.rest.internal.resource;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
+import dev.roime.application.advice.Advice;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.scenario.Imported;
 import dev.roime.application.scenario.ManageScenarios;
@@ -13,17 +14,21 @@ import dev.roime.application.scenario.Scenario;
 import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.ScenarioRef;
 import dev.roime.formats.json.Json;
+import dev.roime.formats.output.AdviceReport;
+import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.ScenarioReports;
 import dev.roime.formats.scenario.ExportFile;
 import dev.roime.rest.internal.GoalOptions;
 import dev.roime.rest.internal.ItemLines;
 import dev.roime.rest.internal.Spool;
 import dev.roime.rest.internal.call.Call;
+import dev.roime.rest.internal.call.FileUpload;
 import dev.roime.rest.internal.call.Requests;
 import dev.roime.rest.internal.call.Transport;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -38,13 +43,27 @@ final class RemoteScenarios implements ManageScenarios {
 
     @Override
     public Saved save(SaveRequest request, ItemSource items, Progress progress) {
-        ObjectNode options = Requests.options(
-                new ScenarioResource.SaveOptions(GoalOptions.of(request.goal()), Optional.of(request.note())));
+        ObjectNode options = Requests.options(options(request));
         try (Spool sent = transport.upload(out -> ItemLines.write(options, items, out))) {
             Call put = Call.change("PUT", path(request.name()), Optional.of(Call.Body.of(ItemLines.MEDIA_TYPE, sent)));
             Saved saved = transport.fetch(expecting(request.expectedRevision(), put), ScenarioReports.saved());
             progress.finished(saved.revision().summary().items());
             return saved;
+        }
+    }
+
+    /** A form, because a long note would not fit in a query. */
+    @Override
+    public Saved save(SaveRequest request, Advice advice) {
+        FileUpload form = FileUpload.form(
+                Requests.options(options(request)),
+                Map.of(
+                        "advice",
+                        out -> OutputFormat.JSON.write(AdviceReport.codec().report(advice), out)));
+        try (Spool sent = transport.upload(form)) {
+            Call put = Call.change(
+                    "PUT", path(request.name()) + "/advice", Optional.of(Call.Body.of(form.mediaType(), sent)));
+            return transport.fetch(expecting(request.expectedRevision(), put), ScenarioReports.saved());
         }
     }
 
@@ -84,6 +103,10 @@ final class RemoteScenarios implements ManageScenarios {
                     Call.change("POST", "/v1/import", Optional.of(Call.Body.of(Json.MEDIA_TYPE, sent))),
                     ScenarioReports.imported());
         }
+    }
+
+    private static ScenarioResource.SaveOptions options(SaveRequest request) {
+        return new ScenarioResource.SaveOptions(GoalOptions.of(request.goal()), Optional.of(request.note()));
     }
 
     private static Call expecting(OptionalInt revision, Call change) {

@@ -2,6 +2,7 @@ package dev.roime.rest.internal.resource;
 
 import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
+import dev.roime.application.advice.Advice;
 import dev.roime.application.result.Goal;
 import dev.roime.application.scenario.ManageScenarios;
 import dev.roime.application.scenario.Revision;
@@ -13,6 +14,7 @@ import dev.roime.application.scenario.ScenarioPage;
 import dev.roime.application.scenario.ScenarioRef;
 import dev.roime.application.scenario.StoredPlan;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.formats.output.AdviceReport;
 import dev.roime.formats.output.DiffReport;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.output.ScenarioReports;
@@ -43,7 +45,11 @@ import java.util.stream.Stream;
 /** The server's side of {@link ScenarioResource}. */
 final class ScenarioRoutes {
     private static final String SCENARIO = "/v1/scenarios/{name}";
+    private static final String ADVICE = "advice";
     private static final int PAGE_SIZE = 100;
+
+    /** A row of advice takes about as much heap as this many items of a plan. */
+    private static final int ADVICE_WEIGHT = 3;
 
     /** The least that an item takes in an export. */
     private static final int EXPORTED_ITEM_BYTES = 500;
@@ -58,6 +64,7 @@ final class ScenarioRoutes {
         return List.of(
                 Route.get("/v1/scenarios", this::list),
                 Route.of(HandlerType.PUT, SCENARIO, this::save),
+                Route.of(HandlerType.PUT, SCENARIO + "/advice", this::saveAdvice),
                 Route.get(SCENARIO, exchange -> show(exchange, ScenarioRef.latest(name(exchange.http())))),
                 Route.of(HandlerType.DELETE, SCENARIO, this::delete),
                 Route.get(SCENARIO + "/revisions", this::history),
@@ -80,9 +87,25 @@ final class ScenarioRoutes {
         SaveRequest request = new SaveRequest(
                 name(ctx), options.goal().toGoal(Goal.ROIME), options.note().orElse(""), expectedRevision(ctx));
         exchange.reserveCatalog(Scenario.MAX_ITEMS);
-        Saved saved = scenarios.save(request, exchange.items(), Progress.NONE);
+        answerSaved(exchange, scenarios.save(request, exchange.items(), Progress.NONE), ctx.path());
+    }
+
+    private void saveAdvice(Exchange exchange) {
+        Context ctx = exchange.http();
+        SaveOptions options = exchange.receiveFile(SaveOptions.class, ADVICE);
+        Advice advice = AdviceReport.read(exchange.file(ADVICE), AdviceReport.codec());
+        SaveRequest request = new SaveRequest(
+                name(ctx),
+                options.goal().toGoal(AdviceReport.goal(advice)),
+                options.note().orElse(""),
+                expectedRevision(ctx));
+        answerSaved(exchange, scenarios.save(request, advice), ctx.path().replaceFirst("/advice/?$", ""));
+    }
+
+    private static void answerSaved(Exchange exchange, Saved saved, String location) {
+        Context ctx = exchange.http();
         if (saved.created()) {
-            ctx.status(HttpStatus.CREATED).header(Header.LOCATION, ctx.path());
+            ctx.status(HttpStatus.CREATED).header(Header.LOCATION, location);
         }
         List<String> readerNotices =
                 exchange.notices().stream().map(Remedies::worded).toList();
@@ -101,6 +124,9 @@ final class ScenarioRoutes {
                     .status(HttpStatus.NOT_MODIFIED);
         } else {
             StoredPlan scenario = scenarios.open(ref);
+            if (scenario.revision().advice().isPresent()) {
+                exchange.reserveItems(weight(scenario.revision()));
+            }
             ctx.header(Header.ETAG, Preconditions.tag(scenario.revision().number(), format));
             Answers.stream(ctx, format, "scenario", out -> ScenarioReports.show(scenario, format, out));
         }
@@ -125,7 +151,7 @@ final class ScenarioRoutes {
         ScenarioRef after = ScenarioRef.parse(options.after());
         exchange.reserveItems(Stream.of(before, after)
                 .flatMap(ref -> find(ref).stream())
-                .mapToLong(revision -> revision.summary().items())
+                .mapToLong(ScenarioRoutes::weight)
                 .sum());
         ScenarioDiff diff = scenarios.diff(before, after);
         Answers.stream(exchange.http(), exchange.format(), "diff", DiffReport.of(diff));
@@ -170,6 +196,10 @@ final class ScenarioRoutes {
             }
             throw e;
         }
+    }
+
+    private static long weight(Revision revision) {
+        return revision.summary().items() * (revision.advice().isPresent() ? ADVICE_WEIGHT : 1);
     }
 
     private static String name(Context ctx) {

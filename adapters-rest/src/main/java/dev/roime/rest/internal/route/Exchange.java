@@ -87,6 +87,14 @@ public final class Exchange implements AutoCloseable {
         return options.bind(request, Optional.empty());
     }
 
+    /** Binds a request whose body is one file, which is then in {@link #file} under this name. */
+    public <Q extends Record> Q receiveFile(Class<Q> request, String name) {
+        admit();
+        options = Options.ofQuery(ctx, Options.keysOf(request));
+        receiveFiles(List.of(name));
+        return options.bind(request, Optional.empty());
+    }
+
     /** The catalogue from its start. Each call reads it anew, and replaces the notices of the reading before. */
     public ItemSource items() {
         notices.clear();
@@ -180,11 +188,15 @@ public final class Exchange implements AutoCloseable {
         Set<String> reading = endpoint.takesDefaults() ? FileOptions.CATALOG : FileOptions.FILE;
         options = Options.ofQuery(
                 ctx, Options.names(Options.names(reading, Answers.FORMAT), ownOptions.toArray(String[]::new)));
-        FileBody.receive(ctx, endpoint.files(), options, (name, file) -> {
+        receiveFiles(endpoint.files());
+        return options.bind(endpoint.request(), Optional.empty());
+    }
+
+    private void receiveFiles(List<String> names) {
+        FileBody.receive(ctx, names, options, (name, file) -> {
             cleanUp.push(file::close);
             files.put(name, file);
         });
         reserveItems(files.values().stream().mapToLong(CatalogBody::sizeOf).sum() / BYTES_PER_ROW);
-        return options.bind(endpoint.request(), Optional.empty());
     }
 }
