@@ -25,7 +25,7 @@ final class BacktestResource implements Resource<BacktestDemand> {
 
     private record Request(
             @JsonUnwrapped SalesOptions sales,
-            @JsonUnwrapped MethodQuery method,
+            @JsonUnwrapped MethodQuery estimation,
 
             @JsonPropertyDescription("How many periods to hold out; a quarter by default")
             OptionalInt holdout) {}
@@ -38,7 +38,7 @@ final class BacktestResource implements Resource<BacktestDemand> {
     @Override
     public List<Route> routes(BacktestDemand tester) {
         return List.of(Route.of(BACKTEST, (request, exchange) -> {
-            FitRequest fit = request.method().applyTo(FitRequest.POOLED);
+            FitRequest fit = request.estimation().applyTo(FitRequest.POOLED);
             return tester.backtest(request.sales().read(exchange), fit, request.holdout(), Progress.NONE);
         }));
     }

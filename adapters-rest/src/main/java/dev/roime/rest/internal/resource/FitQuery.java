@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** How demand is estimated, and for what time ahead. A request holds these options under {@code JsonUnwrapped}. */
 record FitQuery(
-        @JsonUnwrapped MethodQuery method,
+        @JsonUnwrapped MethodQuery estimation,
 
         @JsonPropertyDescription("The time ahead that a pooled fit is for: 8weeks by default, or a number of periods")
         Optional<String> horizon) {
@@ -22,7 +22,7 @@ record FitQuery(
 
     /** The route's default, with what the options change. */
     FitRequest applyTo(FitRequest standard) {
-        FitRequest request = method.applyTo(standard);
+        FitRequest request = estimation.applyTo(standard);
         return horizon.map(OptionText::horizon).map(request::withHorizon).orElse(request);
     }
 }
