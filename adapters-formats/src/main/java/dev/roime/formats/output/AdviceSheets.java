@@ -6,7 +6,6 @@ import dev.roime.application.advice.AdviceSummary;
 import dev.roime.application.advice.AdviceSummary.Setting;
 import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemField;
-import dev.roime.application.plan.Totals;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.policy.Evaluation;
@@ -117,12 +116,11 @@ final class AdviceSheets {
                 new Line("Gain, low", summary.gain().low(), "It is below this one time in ten"),
                 new Line("Gain, high", summary.gain().high(), "It is above this one time in ten"),
                 new Line("", Double.NaN, AdviceWords.actions(advice))));
-        for (Totals totals : AdviceWords.sideBySide(summary)) {
-            String name = AdviceWords.nameOf(totals, summary);
+        AdviceWords.sideBySide(summary).forEach((name, totals) -> {
             lines.add(new Line(name + ": profit" + per, totals.profitRate(), ""));
             lines.add(new Line(name + ": expense" + per, totals.expenseRate(), ""));
             lines.add(new Line(name + ": return in %", 100 * totals.roime().orElse(Double.NaN), ""));
-        }
+        });
         summary.accuracy().ifPresent(accuracy -> lines.add(new Line("Accuracy", Double.NaN, accuracy.message())));
         notices.forEach(notice -> lines.add(new Line("Note", Double.NaN, notice.message())));
         for (Setting setting : summary.settings()) {

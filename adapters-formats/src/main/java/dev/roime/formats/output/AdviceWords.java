@@ -4,32 +4,27 @@ import dev.roime.application.advice.Advice;
 import dev.roime.application.advice.AdviceSummary;
 import dev.roime.application.plan.Totals;
 import dev.roime.domain.advice.Action;
+import dev.roime.domain.objective.Objective;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The wording of advice that the terminal and the workbook share. */
 public final class AdviceWords {
     private AdviceWords() {}
 
-    /** Today, the advice, and the other aims. */
-    public static List<Totals> sideBySide(AdviceSummary summary) {
-        return Stream.concat(Stream.of(summary.today()), summary.plans().stream())
-                .toList();
-    }
-
-    /** "Today", "Most profit (advised)", "Best return". */
-    public static String nameOf(Totals totals, AdviceSummary summary) {
-        String name = switch (totals.objective()) {
-            case AdviceSummary.TODAY -> "Today's prices";
-            case "profit" -> "Most profit";
-            case "roime" -> "Best return";
-            case "hurdle" -> "Scarce money";
-            default -> totals.objective();
-        };
-        return totals.equals(summary.advised()) ? name + " (advised)" : name;
+    /** Today, the advice and the other aims, by their headings. */
+    public static Map<String, Totals> sideBySide(AdviceSummary summary) {
+        Map<String, Totals> totals = new LinkedHashMap<>();
+        totals.put("Today's prices", summary.today());
+        totals.put("This advice", summary.advised());
+        summary.plans().stream()
+                .skip(1)
+                .forEach(plan -> totals.put(
+                        plan.objective().equals(Objective.maxProfit().name()) ? "Most profit" : "Best return", plan));
+        return totals;
     }
 
     /** "Of 400 items: raise 120, lower 80, keep 190, stop 10." */

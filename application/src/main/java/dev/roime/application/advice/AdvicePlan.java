@@ -9,6 +9,7 @@ import dev.roime.domain.advice.Prospect;
 import dev.roime.domain.advice.Recommendation;
 import dev.roime.domain.catalog.CatalogObjective;
 import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Objective;
 import dev.roime.domain.policy.Evaluation;
 import java.util.ArrayList;
@@ -56,28 +57,27 @@ final class AdvicePlan {
         return rows;
     }
 
-    AdviceSummary.Builder summary() {
+    AdviceSummary.Builder summary(Optional<Notice> accuracy) {
         List<Totals> plans = new ArrayList<>(List.of(totals(
                 objective,
                 recommendations.stream()
                         .map(each -> each.outcome().evaluation())
                         .toList())));
         for (Objective other : List.of(Objective.maxProfit(), Objective.maxRoime())) {
-            if (!other.name().equals(objective)) {
-                plans.add(totals(
-                        other.name(),
-                        PriceAdvisor.of(CatalogObjective.each(other)).bestPolicies(prospects, executor)));
-            }
+            plans.add(totals(
+                    other.name(), PriceAdvisor.of(CatalogObjective.each(other)).bestPolicies(prospects, executor)));
         }
         Totals today = totals(
                 AdviceSummary.TODAY,
                 recommendations.stream().map(Recommendation::today).toList());
-        Gain gain = gain();
+        Gain gain = gain().withLevelError(
+                        accuracy.map(tested -> tested.figures().get("bias")).orElse(0.0));
         return AdviceSummary.builder(
                         today,
                         plans,
                         new AdviceSummary.TotalGain(gain.expected(), gain.low(), gain.high(), gain.chance()))
-                .period(period);
+                .period(period)
+                .accuracy(accuracy);
     }
 
     private Totals totals(String name, List<Optional<Evaluation>> policies) {

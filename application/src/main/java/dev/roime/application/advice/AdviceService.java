@@ -69,10 +69,9 @@ public final class AdviceService implements AdviseShop {
                 .toList();
         return Advice.of(
                         plan.rows(),
-                        plan.summary()
+                        plan.summary(accuracy)
                                 .settings(Settings.of(options, assumed))
-                                .accuracy(accuracy)
-                                .notices(SummaryNotices.of(earlier, plan.rows()))
+                                .notices(SummaryNotices.of(accuracy, earlier, plan.rows()))
                                 .build())
                 .withHistories(
                         options.wantsHistories()
@@ -87,10 +86,10 @@ public final class AdviceService implements AdviseShop {
         AdviceSummary before = edited.summary();
         return Advice.of(
                 plan.rows(),
-                plan.summary()
-                        .settings(before.settings())
-                        .accuracy(before.accuracy())
-                        .notices(SummaryNotices.of(SummaryNotices.onTheFiles(before.notices()), plan.rows()))
+                plan.summary(before.accuracy())
+                        .settings(Settings.revised(before.settings(), options))
+                        .notices(SummaryNotices.of(
+                                before.accuracy(), SummaryNotices.onTheFiles(before.notices()), plan.rows()))
                         .build());
     }
 

@@ -59,7 +59,7 @@ public final class AdviceSummary {
         return today;
     }
 
-    /** The advice first; then the most profit and the best return within the same limits, unless the advice is that. */
+    /** The advice; then the most profit and the best return within the same limits, however small or unsure a change. */
     public List<Totals> plans() {
         return plans;
     }

@@ -24,7 +24,7 @@ final class AdvisedRows {
                 advice.today().map(figures -> new Result.Baseline(figures.profitRate(), figures.roime()));
         Gain gain = advice.gain();
         AdvisedItem.Builder row = prepared.row(new Result(prepared.item(), objective, planned.outcome(), today))
-                .action(advice.action(), advice.reason())
+                .action(advice.action(), reason(prepared, advice))
                 .figure(AdviceFigure.EXPECTED_DEMAND, advice.expectedDemand())
                 .figure(AdviceFigure.RIVAL_CHARGE, advice.rivalCharge())
                 .figure(AdviceFigure.PRICE_GAIN, gain.expected())
@@ -58,6 +58,14 @@ final class AdvisedRows {
                 .action(action, reason)
                 .figure(AdviceFigure.ORDER_NOW, orderNow(prepared, action, outcome))
                 .build();
+    }
+
+    private static String reason(PreparedItem prepared, Recommendation advice) {
+        return prepared.status() == FitStatus.PRICE_HELD
+                        && advice.action() == Action.KEEP
+                        && prepared.item().has(ItemField.PRICE)
+                ? "The history does not show clearly how the price moves sales, so today's stays."
+                : advice.reason();
     }
 
     /** As many lots as lift today's stock above the trigger. */

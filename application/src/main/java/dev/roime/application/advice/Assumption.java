@@ -9,6 +9,8 @@ enum Assumption {
     CENTS("price_step", "0.01", "Today's prices show no habit of endings, so new ones go by the cent."),
     WHOLE_UNITS("pack_size", "1", "Goods that sell in whole units are ordered in whole units."),
     MAX_STOCK("max_stock", "", "No item holds more stock than its history ever did."),
+    USUAL_STOCK("max_stock", "", "Where a fuller shelf sells more, stock stays as low as in 9 of 10 past periods."),
+    MAX_CYCLE("max_cycle", "1year", "No lot lasts longer than about a year."),
     RANDOM_DEMAND("demand_model", "random", "Customers come at random, and are lost while the shelf is empty."),
     MIN_AVAILABILITY("min_availability", "95%", "The shelf has stock at least 95% of the time."),
     SERVICE_LEVEL("min_availability", "", "The service level is taken for the least share of the time with stock.");

@@ -1,6 +1,5 @@
 package dev.roime.application.advice;
 
-import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.advice.PriceEndings;
@@ -8,18 +7,23 @@ import dev.roime.domain.fit.DemandModel;
 import dev.roime.domain.fit.FitStatus;
 import dev.roime.domain.fit.ItemFit;
 import dev.roime.domain.fit.ItemHistory;
+import dev.roime.domain.fit.SalesSeries;
 import dev.roime.domain.item.Period;
+import dev.roime.domain.policy.Evaluation;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Completes one item: first with the options, then with its fit, and last with safe values, which it notes. */
 final class Assumptions {
     private static final double YEARLY_HOLDING_RATE = 0.25;
     private static final double MAX_PRICE_CHANGE = 0.1;
     private static final double MIN_AVAILABILITY = 0.95;
+    private static final double OFTEN_HELD = 0.9;
 
     private final ItemFit fitted;
     private final AdviceOptions options;
@@ -44,6 +48,7 @@ final class Assumptions {
             lots();
             randomDemand(fitted.fit().model().get());
             stock();
+            longLots();
         }
     }
 
@@ -138,20 +143,45 @@ final class Assumptions {
         }
     }
 
-    /** An assumed limit gives way to the user's own, such as a minimum order above all the stock ever held. */
+    /** The most stock was held only just after the largest deliveries, which is too little to keep a shelf that full. */
     private void stock() {
-        OptionalDouble highest = fitted.history().highestStock();
-        if (highest.isEmpty() || known.has(ItemField.MAX_STOCK)) {
-            return;
+        fitted.history().highestStock().ifPresent(highest -> {
+            boolean shelfSells = known.number(ItemField.STOCK_ELASTICITY).orElse(0) > 0;
+            if (!(shelfSells && cap(ItemField.MAX_STOCK, oftenHeld(), Assumption.USUAL_STOCK))) {
+                cap(ItemField.MAX_STOCK, highest, Assumption.MAX_STOCK);
+            }
+        });
+    }
+
+    private double oftenHeld() {
+        SalesSeries series = fitted.history().series();
+        double[] stocks = IntStream.range(0, series.size())
+                .mapToDouble(series::stock)
+                .filter(stock -> stock > 0)
+                .sorted()
+                .toArray();
+        return stocks[(int) (OFTEN_HELD * stocks.length)];
+    }
+
+    private void longLots() {
+        double year = Period.YEAR.in(Period.DAY) / periodInDays;
+        if (leanestToday(item).filter(rule -> rule.cycleTime() > year).isPresent()) {
+            cap(ItemField.MAX_CYCLE, year, Assumption.MAX_CYCLE);
         }
-        ItemDescription capped = item.build().toBuilder()
-                .set(ItemField.MAX_STOCK, highest.getAsDouble())
-                .build();
-        PreparedItem trial = new PreparedItem(capped, fitted.fit().status(), Map.of(), List.of());
-        if (!(trial.entry() instanceof CatalogEntry.Valid valid)
-                || trial.prospect(valid).hasPolicyToday()) {
-            assume(ItemField.MAX_STOCK, highest.getAsDouble(), Assumption.MAX_STOCK);
+    }
+
+    /** An assumed limit gives way to the user's own, such as a minimum order above all the stock ever held. */
+    private boolean cap(ItemField field, double limit, Assumption assumption) {
+        boolean fits = !known.has(field)
+                && leanestToday(item.build().toBuilder().set(field, limit)).isPresent();
+        if (fits) {
+            assume(field, limit, assumption);
         }
+        return fits;
+    }
+
+    private Optional<Evaluation> leanestToday(ItemDescription.Builder trial) {
+        return new PreparedItem(trial.build(), fitted.fit().status(), Map.of(), List.of()).leanestToday();
     }
 
     private void assume(ItemField field, double value, Assumption assumption) {

@@ -5,7 +5,6 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.fit.Coefficient;
 import dev.roime.domain.fit.DemandModel;
 import dev.roime.domain.fit.Estimate;
-import dev.roime.domain.fit.FitStatus;
 import dev.roime.domain.fit.ItemFit;
 import dev.roime.domain.fit.ItemHistory;
 import java.util.EnumMap;
@@ -19,11 +18,10 @@ final class FittedDemand {
         ItemDescription.Builder item = ItemDescription.builder();
         fitted.fit().model().ifPresent(model -> {
             Estimate estimate = fitted.fit().estimate().orElseThrow();
-            boolean held = fitted.fit().status() == FitStatus.PRICE_HELD;
+            double elasticity = model.priceElasticity().value();
+            boolean plausible = elasticity < 0 && elasticity >= DemandModel.STEEPEST_ELASTICITY;
             item.set(ItemField.CURRENT_DEMAND, model.currentDemand())
-                    .set(
-                            ItemField.PRICE_ELASTICITY,
-                            held ? 0 : model.priceElasticity().value())
+                    .set(ItemField.PRICE_ELASTICITY, plausible ? elasticity : 0)
                     .set(ItemField.STOCK_ELASTICITY, estimate.demand().stockElasticity())
                     .set(ItemField.DEMAND_SD, Math.max(estimate.demandSd(), sdOfLines(fitted.history(), model)))
                     .set(ItemField.OBSERVED_MIN_PRICE, estimate.pricesSeen().lowest())

@@ -8,10 +8,12 @@ import dev.roime.application.result.Result;
 import dev.roime.domain.advice.Prospect;
 import dev.roime.domain.fit.FitStatus;
 import dev.roime.domain.notice.Notice;
+import dev.roime.domain.policy.Evaluation;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * An item that is ready to be advised on.
@@ -54,10 +56,17 @@ record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Do
         return entry;
     }
 
+    /** See {@link Prospect#leanestToday}. Empty too for an item that is not valid. */
+    Optional<Evaluation> leanestToday() {
+        return entry() instanceof CatalogEntry.Valid valid ? prospect(valid).leanestToday() : Optional.empty();
+    }
+
     Prospect prospect(CatalogEntry.Valid entry) {
-        return Prospect.builder(
-                        Listings.of(entry), item.number(ItemField.CURRENT_PRICE).orElseThrow())
-                .elasticityError(figure(AdviceFigure.PRICE_ELASTICITY_SE), figure(AdviceFigure.SHARED_ELASTICITY_SE))
+        Prospect.Builder prospect = Prospect.builder(
+                Listings.of(entry), item.number(ItemField.CURRENT_PRICE).orElseThrow());
+        item.number(ItemField.CURRENT_DEMAND).ifPresent(prospect::currentDemand);
+        return prospect.elasticityError(
+                        figure(AdviceFigure.PRICE_ELASTICITY_SE), figure(AdviceFigure.SHARED_ELASTICITY_SE))
                 .diversionError(figure(AdviceFigure.DIVERSION_SE))
                 .demandError(figure(AdviceFigure.CURRENT_DEMAND_SE)
                         / item.number(ItemField.CURRENT_DEMAND).orElse(Double.POSITIVE_INFINITY))

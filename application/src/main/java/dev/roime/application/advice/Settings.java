@@ -20,11 +20,12 @@ import java.util.Set;
 /** Lists what advice rests on: first what the user gave, then what was assumed. */
 final class Settings {
     private static final MathContext TYPED_DIGITS = new MathContext(10);
+    private static final Set<String> OF_PLANNING = Set.of("objective", "hurdle", "budget", "min_chance", "label_cost");
 
     private Settings() {}
 
     static List<Setting> of(AdviceOptions options, Set<Assumption> assumptions) {
-        List<Setting> settings = new ArrayList<>(List.of(goal(options)));
+        List<Setting> settings = new ArrayList<>();
         ItemDefaults defaults = options.defaults();
         defaults.plain().fields().forEach(field -> settings.add(given(field, typed(field, defaults.plain()))));
         defaults.daily().fields().forEach(field -> settings.add(given(field, timed(field, defaults))));
@@ -35,6 +36,21 @@ final class Settings {
                         false,
                         "An item without a cost earns " + percent(share) + " of its price.")));
         assumptions.forEach(assumption -> settings.add(assumption.setting()));
+        return withPlanning(settings, options);
+    }
+
+    /** The earlier settings, with those that a new plan may change taken from the options. */
+    static List<Setting> revised(List<Setting> earlier, AdviceOptions options) {
+        return withPlanning(
+                earlier.stream()
+                        .filter(setting -> !OF_PLANNING.contains(setting.option()))
+                        .toList(),
+                options);
+    }
+
+    private static List<Setting> withPlanning(List<Setting> others, AdviceOptions options) {
+        List<Setting> settings = new ArrayList<>(List.of(goal(options)));
+        settings.addAll(others);
         String chance = percent(options.minChance().orElse(PriceAdvisor.USUAL_MIN_CHANCE));
         settings.add(new Setting(
                 "min_chance",

@@ -11,6 +11,7 @@ import dev.roime.domain.objective.OutcomeCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,27 +29,48 @@ final class SummaryNotices {
             .map(NoticeCode::key)
             .collect(Collectors.toUnmodifiableSet());
 
+    private static final double NOTABLY_WORSE = 1.02;
+
     private SummaryNotices() {}
 
-    /** The notices on the files and the fit, then those of the rows that these have not said already. */
-    static List<Notice> of(List<Notice> onTheFiles, List<AdvisedItem> rows) {
-        Set<String> said = onTheFiles.stream().map(Notice::code).collect(Collectors.toSet());
+    /** First what bears on acting, then the notices on the files and the fit. A kind is said once. */
+    static List<Notice> of(Optional<Notice> accuracy, List<Notice> onTheFiles, List<AdvisedItem> rows) {
         NoticeTally tally = new NoticeTally();
         for (AdvisedItem row : rows) {
             tally.add(
                     row.item().sku(),
                     row.result().outcome().notices().stream()
-                            .filter(notice -> !said.contains(notice.code()))
+                            .filter(notice -> !row.fitNotices().contains(notice))
+                            .map(SummaryNotices::withoutNeedlessRemedy)
                             .toList());
         }
-        List<Notice> all = new ArrayList<>(onTheFiles);
+        List<Notice> all = new ArrayList<>();
+        accuracy.filter(SummaryNotices::isWorseThanTheMean)
+                .ifPresent(tested -> all.add(Notice.about(AdviceNotice.WEAK_FIT)
+                        .saying("Take the gain as a guess: the fit predicted the last periods worse than each item's"
+                                + " average did.")));
+        all.add(Notice.about(AdviceNotice.NOT_AN_EXPERIMENT)
+                .saying("A history is not an experiment: promotions and busy weeks can make prices seem to matter more"
+                        + " than they do. Try the changes on part of the range first, and compare."));
         all.addAll(tally.summaries());
         withoutLeadTime(rows).ifPresent(all::add);
-        all.add(Notice.about(AdviceNotice.NOT_AN_EXPERIMENT)
-                .saying(
-                        "A history is not an experiment: promotions and busy weeks can make prices seem to matter more than"
-                                + " they do. Try the changes on part of the range first, and compare."));
+        all.addAll(onTheFiles);
         return all;
+    }
+
+    /** Advice has a cap on price changes already. */
+    private static Notice withoutNeedlessRemedy(Notice notice) {
+        if (!notice.remedy().containsKey(ItemField.MAX_PRICE_CHANGE.key())) {
+            return notice;
+        }
+        Notice.Builder plain = Notice.about(notice.code(), notice.fields());
+        notice.figures().forEach(plain::figure);
+        return plain.verbatim(notice.message());
+    }
+
+    private static boolean isWorseThanTheMean(Notice accuracy) {
+        Map<String, Double> scores = accuracy.figures();
+        return scores.getOrDefault("error", 0.0) > NOTABLY_WORSE * scores.getOrDefault("mean_error", 0.0);
     }
 
     /** Those that a new plan leaves true. */

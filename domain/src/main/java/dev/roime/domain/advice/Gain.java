@@ -25,21 +25,26 @@ public final class Gain {
 
     private final double perDiversionError;
 
+    /** What a constant elasticity would add. The planned curve loses more to a rise, and wins less from a cut. */
+    private final double upside;
+
     Gain(
             double expected,
             double responseVariance,
             double scaleVariance,
             double perGroupError,
-            double perDiversionError) {
+            double perDiversionError,
+            double upside) {
         this.expected = expected;
         this.responseVariance = responseVariance;
         this.scaleVariance = scaleVariance;
         this.perGroupError = perGroupError;
         this.perDiversionError = perDiversionError;
+        this.upside = upside;
     }
 
     static Gain certain(double amount) {
-        return new Gain(amount, 0, 0, 0, 0);
+        return new Gain(amount, 0, 0, 0, 0, 0);
     }
 
     /** The sum with the gain of other items of the same category. */
@@ -49,7 +54,8 @@ public final class Gain {
                 responseVariance + other.responseVariance,
                 scaleVariance + other.scaleVariance,
                 perGroupError + other.perGroupError,
-                perDiversionError + other.perDiversionError);
+                perDiversionError + other.perDiversionError,
+                upside + other.upside);
     }
 
     /** The sum with the gain of other categories. */
@@ -59,7 +65,8 @@ public final class Gain {
                 responseVariance + other.responseVariance + square(perGroupError) + square(other.perGroupError),
                 scaleVariance + other.scaleVariance,
                 0,
-                perDiversionError + other.perDiversionError);
+                perDiversionError + other.perDiversionError,
+                upside + other.upside);
     }
 
     /** The gain over a period that is this many times as long. */
@@ -69,20 +76,32 @@ public final class Gain {
                 square(factor) * responseVariance,
                 square(factor) * scaleVariance,
                 factor * perGroupError,
-                factor * perDiversionError);
+                factor * perDiversionError,
+                factor * upside);
+    }
+
+    /** The gain where the sales of all its items together may be off by this share too, as a standard error. */
+    public Gain withLevelError(double share) {
+        return new Gain(
+                expected,
+                responseVariance,
+                scaleVariance + square(share * expected),
+                perGroupError,
+                perDiversionError,
+                upside);
     }
 
     public double expected() {
         return expected;
     }
 
-    /** With {@link #high}, the range that holds the gain with a chance of 80%, if the fitted model is right. */
+    /** With {@link #high}, the range that holds the gain with a chance of 80%, whichever way the demand curve bends. */
     public double low() {
         return expected - reach();
     }
 
     public double high() {
-        return expected + reach();
+        return expected + reach() + upside;
     }
 
     /** The chance that the gain is above 0. */

@@ -3,10 +3,13 @@ package dev.roime.domain.advice;
 import dev.roime.domain.internal.rivals.Diversion;
 import dev.roime.domain.policy.Evaluation;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** One item's policy today and under a plan. Either is empty where the item is not stocked. */
 record Move(Prospect prospect, Optional<Evaluation> today, Optional<Evaluation> planned) {
+    private static final double NOTABLE_SHELF_LIFT = 0.1;
+
     double price() {
         return planned.map(best -> best.policy().price()).orElse(prospect.currentPrice());
     }
@@ -18,6 +21,15 @@ record Move(Prospect prospect, Optional<Evaluation> today, Optional<Evaluation> 
     /** Sales over today's, while the rivals keep their prices. */
     double lift() {
         return planned.isEmpty() && today.isPresent() ? 0 : prospect.lift(price());
+    }
+
+    /** The share by which the best ordering at today's price would lift today's sales, if that is worth a word. */
+    OptionalDouble shelfLift() {
+        return prospect.currentDemand().stream()
+                .map(units -> salesToday() / units - 1)
+                .filter(lift ->
+                        lift >= NOTABLE_SHELF_LIFT && prospect.item().demand().stockElasticity() > 0)
+                .findFirst();
     }
 
     double salesToday() {
@@ -49,8 +61,8 @@ record Move(Prospect prospect, Optional<Evaluation> today, Optional<Evaluation> 
             return Gain.certain(amount);
         }
         double sales = today.isPresent() ? salesToday() * lift() : sales(planned.orElseThrow());
-        double perElasticity =
-                (margin(planned, hurdle) - rivalCharge) * sales * Math.log(price() / prospect.currentPrice());
+        double worth = margin(planned, hurdle) - rivalCharge;
+        double perElasticity = worth * sales * Math.log(price() / prospect.currentPrice());
         double perDiversion =
                 prospect.diversion() > 0 ? rivalCharge / prospect.diversion() * (salesToday() - sales) : 0;
         return new Gain(
@@ -58,7 +70,8 @@ record Move(Prospect prospect, Optional<Evaluation> today, Optional<Evaluation> 
                 Gain.square(perElasticity * prospect.ownElasticityError()),
                 Gain.square(amount * prospect.demandError()),
                 perElasticity * prospect.sharedElasticityError(),
-                perDiversion * prospect.diversionError());
+                perDiversion * prospect.diversionError(),
+                Math.max(0, worth * sales * (prospect.liftAtConstantElasticity(price()) / lift() - 1)));
     }
 
     /** What one more unit earns when money costs this much; 0 for an item that is not stocked. */

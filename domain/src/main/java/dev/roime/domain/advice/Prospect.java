@@ -2,9 +2,9 @@ package dev.roime.domain.advice;
 
 import dev.roime.domain.catalog.Listing;
 import dev.roime.domain.cycle.InventoryCycle;
+import dev.roime.domain.demand.Demand;
 import dev.roime.domain.internal.Require;
 import dev.roime.domain.internal.search.Criterion;
-import dev.roime.domain.internal.search.Finding;
 import dev.roime.domain.internal.solver.Solver;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.limit.Limit;
@@ -12,6 +12,8 @@ import dev.roime.domain.policy.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** An item to advise on: its listing at the estimated demand, today's price, and how unsure the estimate is. Immutable. */
@@ -26,6 +28,7 @@ public final class Prospect {
     private final double sharedElasticityError;
     private final double diversionError;
     private final double demandError;
+    private final OptionalDouble currentDemand;
 
     private Prospect(Builder builder) {
         listing = builder.listing;
@@ -34,6 +37,7 @@ public final class Prospect {
         sharedElasticityError = builder.sharedElasticityError;
         diversionError = builder.diversionError;
         demandError = builder.demandError;
+        currentDemand = builder.currentDemand;
     }
 
     /** Starts with an estimate that has no error. */
@@ -49,9 +53,9 @@ public final class Prospect {
         return currentPrice;
     }
 
-    /** Whether some policy at today's price meets the limits on stock and orders. */
-    public boolean hasPolicyToday() {
-        return Solver.solve(atTodaysPrice().item(), Criterion.RETURN).kind() != Finding.Kind.INFEASIBLE;
+    /** The ordering with the best return at today's price. Empty if none meets the limits on stock and orders. */
+    public Optional<Evaluation> leanestToday() {
+        return Solver.solve(atTodaysPrice().item(), Criterion.RETURN).evaluation();
     }
 
     Item item() {
@@ -83,6 +87,20 @@ public final class Prospect {
         return Math.exp(item().demand().logRate(price) - item().demand().logRate(currentPrice));
     }
 
+    double liftAtConstantElasticity(double price) {
+        Demand demand = item().demand();
+        return Math.pow(price / currentPrice, -demand.curve().elasticity(demand.priceSensitivity(), currentPrice));
+    }
+
+    /** The sales per period at today's price and today's stock. */
+    OptionalDouble currentDemand() {
+        return currentDemand;
+    }
+
+    boolean hasFixedPrice() {
+        return item().limits().stream().anyMatch(limit -> limit.name().equals("price"));
+    }
+
     Listing atTodaysPrice() {
         return atPrice(currentPrice);
     }
@@ -108,10 +126,17 @@ public final class Prospect {
         private double sharedElasticityError;
         private double diversionError;
         private double demandError;
+        private OptionalDouble currentDemand = OptionalDouble.empty();
 
         private Builder(Listing listing, double currentPrice) {
             this.listing = Objects.requireNonNull(listing, "listing");
             this.currentPrice = Require.positive("current_price", currentPrice, "Give today's selling price.");
+        }
+
+        /** The sales per period at today's stock, from which advice tells what a fuller shelf adds. */
+        public Builder currentDemand(double units) {
+            currentDemand = OptionalDouble.of(Require.positive("current_demand", units, "Give today's sales."));
+            return this;
         }
 
         /** The error, and the part of it that the items of a category have in common. */

@@ -3,7 +3,7 @@ package dev.roime.domain.advice;
 import dev.roime.domain.internal.text.Numerals;
 import dev.roime.domain.item.Item;
 
-/** Says in a buyer's words what a new price trades. */
+/** Says in a buyer's words what a new price trades, or why there is none. */
 final class Reasons {
     private Reasons() {}
 
@@ -19,7 +19,23 @@ final class Reasons {
                         + " a sale that earns nothing";
         return "A price " + percent(move.price() / today - 1) + (up ? " higher " : " lower ") + perSale
                 + ", and should sell " + percent(move.lift() - 1) + (up ? " fewer" : " more")
-                + rivals(move.prospect().diversion(), up) + ".";
+                + rivals(move.prospect().diversion(), up)
+                + (move.shelfLift().isPresent()
+                        ? "; a fuller shelf adds " + percent(move.shelfLift().getAsDouble())
+                        : "")
+                + ".";
+    }
+
+    static String forKeeping(Move move) {
+        if (move.planned().isEmpty()) {
+            return "No policy could be found, so nothing changes.";
+        }
+        if (move.prospect().hasFixedPrice()) {
+            return "The price is fixed.";
+        }
+        return move.planned().get().profitRate() < 0
+                ? "It sells at a loss, which no allowed price mends."
+                : "Today's price is the best of those allowed.";
     }
 
     private static String rivals(double diversion, boolean up) {

@@ -2,8 +2,10 @@ package dev.roime.domain.advice;
 
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Outcome;
+import dev.roime.domain.objective.OutcomeCode;
 import dev.roime.domain.objective.Status;
 import dev.roime.domain.policy.Evaluation;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -35,12 +37,13 @@ public final class Recommendation {
 
     /** The price and the reorder rule. An item that sells at a loss has its least bad policy. */
     public Outcome outcome() {
-        Outcome noted = outcome;
+        Outcome noted = loss().isPresent() && move.planned().isPresent() ? withoutBreakEven() : outcome;
         if (hold.equals(Optional.of(Hold.NO_ALLOWED_PRICE))) {
             noted = noted.noting(
                     Notice.about(PricingNotice.NO_ALLOWED_PRICE, "price").verbatim(Hold.NO_ALLOWED_PRICE.reason()));
         }
-        return loss().map(noted::noting).orElse(noted);
+        noted = loss().map(noted::noting).orElse(noted);
+        return fullerShelf().map(noted::noting).orElse(noted);
     }
 
     /** The best ordering at today's price. */
@@ -69,10 +72,29 @@ public final class Recommendation {
             case RAISE, LOWER -> Reasons.forChange(move);
             case STOP -> "The money earns more on other items.";
             case KEEP ->
-                move.planned().isEmpty()
-                        ? "No policy could be found, so nothing changes."
-                        : hold.map(Hold::reason).orElse("Today's price is the best of those allowed.");
+                hold.filter(reason -> move.planned().isPresent())
+                        .map(Hold::reason)
+                        .orElseGet(() -> Reasons.forKeeping(move));
         };
+    }
+
+    /** The notice of the loss says the same in a buyer's words. */
+    private Outcome withoutBreakEven() {
+        List<Notice> others = outcome.notices().stream()
+                .filter(notice -> !notice.is(OutcomeCode.NO_PROFIT))
+                .toList();
+        return new Outcome(outcome.status(), outcome.evaluation(), outcome.binding(), Notice.messageOf(others), others);
+    }
+
+    private Optional<Notice> fullerShelf() {
+        return move.shelfLift().stream()
+                .filter(lift -> move.planned().isPresent())
+                .mapToObj(lift -> Notice.about(PricingNotice.FULLER_SHELF, "stock_elasticity", "max_stock")
+                        .figure("lift", lift)
+                        .remedy("stock_elasticity", "0")
+                        .saying("The rule keeps the shelf fuller than usual, and counts on {lift:percent} more sales"
+                                + " from that. The history cannot prove it, so raise the stock in steps."))
+                .findFirst();
     }
 
     private Optional<Notice> loss() {

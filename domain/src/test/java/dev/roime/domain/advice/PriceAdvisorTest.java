@@ -55,13 +55,15 @@ class PriceAdvisorTest {
     }
 
     @Test
-    void theRangeOfTheGainIsThatOfTheElasticity() {
+    void theRangeOfTheGainIsThatOfTheElasticityAndOfTheCurvesShape() {
         Gain gain = advise(item(100, 1.5, 6), 0.3).gain();
         double steep = 1.5 + 1.28155 * 0.3;
         double flat = 1.5 - 1.28155 * 0.3;
 
         assertThat(gain.low()).isCloseTo(profit(11, steep) - profit(10, steep), within(0.05 * gain.expected()));
-        assertThat(gain.high()).isCloseTo(profit(11, flat) - profit(10, flat), within(0.05 * gain.expected()));
+        double flatAndConstant = flat * Math.log(1.1) / 0.1;
+        assertThat(gain.high())
+                .isCloseTo(profit(11, flatAndConstant) - profit(10, flat), within(0.05 * gain.expected()));
     }
 
     @Test
@@ -136,7 +138,7 @@ class PriceAdvisorTest {
         Gain shared = ADVISOR.advise(List.of(prospect.elasticityError(0.3, 0.3).build()), Runnable::run)
                 .get(0)
                 .gain();
-        ToDoubleFunction<Gain> width = gain -> (gain.high() - gain.low()) / (own.high() - own.low());
+        ToDoubleFunction<Gain> width = gain -> (gain.expected() - gain.low()) / (own.expected() - own.low());
 
         assertThat(width.applyAsDouble(own.plusInCategory(own))).isCloseTo(Math.sqrt(2), within(1e-9));
         assertThat(width.applyAsDouble(shared.plusInCategory(shared))).isCloseTo(2, within(1e-9));

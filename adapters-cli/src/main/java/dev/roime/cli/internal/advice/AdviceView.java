@@ -2,16 +2,17 @@ package dev.roime.cli.internal.advice;
 
 import dev.roime.application.advice.Advice;
 import dev.roime.application.advice.AdviceFigure;
+import dev.roime.application.advice.AdviceNotice;
 import dev.roime.application.advice.AdviceSummary;
 import dev.roime.application.advice.AdviceSummary.Setting;
 import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.ItemField;
-import dev.roime.application.plan.Totals;
 import dev.roime.cli.internal.text.Page;
 import dev.roime.cli.internal.text.Remedy;
 import dev.roime.cli.internal.text.Rounded;
 import dev.roime.cli.internal.text.Text;
 import dev.roime.cli.internal.text.TextTable;
+import dev.roime.domain.advice.PricingNotice;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.policy.Evaluation;
@@ -38,11 +39,12 @@ public final class AdviceView {
 
     public void show(Page page) {
         page.paragraph(headline());
+        page.points(notices(true));
         totals(page);
         priceChanges(page);
         reorderRules(page);
         page.paragraph(summary.accuracy().map(Notice::message).orElse(""));
-        page.points(summary.notices().stream().map(Remedy::worded).toList());
+        page.points(notices(false));
         assumptions(page);
     }
 
@@ -71,19 +73,26 @@ public final class AdviceView {
                 + AdviceWords.actions(advice);
     }
 
+    /** Either those that change what the figures mean, or the rest. */
+    private List<String> notices(boolean grave) {
+        return summary.notices().stream()
+                .filter(notice -> grave == (notice.is(AdviceNotice.WEAK_FIT) || notice.is(PricingNotice.FULLER_SHELF)))
+                .map(Remedy::worded)
+                .toList();
+    }
+
     private void totals(Page page) {
         TextTable table = new TextTable()
                 .text("")
                 .number("Profit\n/" + period)
                 .number("Expense\n/" + period)
                 .number("Return");
-        for (Totals totals : AdviceWords.sideBySide(summary)) {
-            table.row(
-                    AdviceWords.nameOf(totals, summary),
-                    Rounded.places(totals.profitRate(), 2),
-                    Rounded.places(totals.expenseRate(), 2),
-                    Rounded.percent(totals.roime()));
-        }
+        AdviceWords.sideBySide(summary)
+                .forEach((name, totals) -> table.row(
+                        name,
+                        Rounded.places(totals.profitRate(), 2),
+                        Rounded.places(totals.expenseRate(), 2),
+                        Rounded.percent(totals.roime())));
         page.table(table);
     }
 
