@@ -141,8 +141,8 @@ public final class AdviceView {
                 .number("Order\nat")
                 .number("Lot\nsize")
                 .number("Every\n" + period + "s")
-                .number("In\nstock")
-                .number("On\nhand")
+                .number("Availability")
+                .number("Stock\non hand")
                 .number("Order\nnow");
         rules.stream()
                 .limit(ROWS)
