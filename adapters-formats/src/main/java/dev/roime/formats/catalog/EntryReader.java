@@ -1,11 +1,11 @@
 package dev.roime.formats.catalog;
 
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.FitRemarks;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemField.Kind;
 import dev.roime.domain.InvalidValueException;
-import dev.roime.domain.fit.FitStatus;
 import dev.roime.domain.item.Period;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.item.FieldNames;
@@ -24,12 +24,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns a table's rows into catalogue entries. Thread-safe. */
 final class EntryReader {
 
-    private static final String NO_FIT = FitStatus.NO_FIT.key();
+    private static final Pattern CODE = Pattern.compile("\\w+");
 
     static final Vocabulary VOCABULARY = new Vocabulary(Stream.concat(
                     Arrays.stream(ItemField.values()).map(FieldNames::term),
@@ -48,6 +51,10 @@ final class EntryReader {
 
     private final Optional<Column> fitStatus;
     private final Optional<Column> message;
+    private final Optional<Column> codes;
+
+    /** The messages of advice are about decisions that are now made anew. */
+    private final boolean isPlanned;
 
     EntryReader(Table table, FieldValues defaults) {
         this.table = table;
@@ -69,6 +76,8 @@ final class EntryReader {
 
         fitStatus = header.column(FitReport.STATUS);
         message = header.column(FitReport.MESSAGE);
+        codes = header.column("notices");
+        isPlanned = header.hasHeading("objective");
         discounts = header.column(ItemField.DISCOUNTS.key())
                 .map(column -> table.numbers(new Column(
                         column.index(), column.heading(), Term.of(column.term().name(), Kind.MONEY), Unit.NONE)));
@@ -100,17 +109,34 @@ final class EntryReader {
                 return invalid(rows, row, item.build(), overflow.get());
             }
             readNumbers(rows, row, item);
+            if (fitStatus.isEmpty()) {
+                description = defaults.fill(item.build());
+                return new CatalogEntry.Valid(description, description.toItem());
+            }
+            FitRemarks remarks = remarks(rows, row);
             // Before the defaults, which could only fail on what the fit left out.
-            if (fitStatus.isPresent() && table.text(rows, row, fitStatus.get()).equals(NO_FIT)) {
-                String reason =
-                        message.map(column -> table.text(rows, row, column)).orElse("");
-                return invalid(rows, row, item.build(), ("no demand could be fitted. " + reason).strip());
+            Optional<CatalogEntry> unfitted =
+                    remarks.withoutDemand(item.build(), problem -> table.place(rows, row) + ": " + problem);
+            if (unfitted.isPresent()) {
+                return unfitted.get();
             }
             description = defaults.fill(item.build());
-            return new CatalogEntry.Valid(description, description.toItem());
+            return new CatalogEntry.Valid(description, description.toItem(), isPlanned ? List.of() : remarks.notices());
         } catch (InvalidValueException e) {
             return invalid(rows, row, description == null ? item.build() : description, String.valueOf(e.getMessage()));
         }
+    }
+
+    private FitRemarks remarks(Rows rows, int row) {
+        Function<Optional<Column>, String> text =
+                column -> column.map(found -> table.text(rows, row, found)).orElse("");
+        return new FitRemarks(
+                text.apply(fitStatus),
+                CODE.matcher(text.apply(codes))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList(),
+                text.apply(message));
     }
 
     private void readTexts(Rows rows, int row, ItemDescription.Builder item) {

@@ -5,6 +5,8 @@ import dev.roime.application.catalog.ItemField;
 import dev.roime.application.sales.ProductList;
 import dev.roime.application.sales.SalesCollector;
 import dev.roime.domain.item.Period;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.SalesNotice;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.internal.sales.ColumnMap;
@@ -17,9 +19,11 @@ import dev.roime.formats.internal.table.Column;
 import dev.roime.formats.internal.table.Header;
 import dev.roime.formats.internal.table.Table;
 import dev.roime.formats.internal.table.TaxHeading;
+import dev.roime.formats.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Reads order lines or summed periods, and a product list, from CSV, TSV, XLSX or JSON as shops export them. The lines
@@ -31,6 +35,7 @@ public final class SalesReader {
     private final Optional<String> group;
     private final Optional<Period> period;
     private final boolean refusesUnclearTax;
+    private final boolean findsControls;
 
     private SalesReader(Builder builder) {
         by = builder.by;
@@ -38,6 +43,7 @@ public final class SalesReader {
         group = builder.group;
         period = builder.period;
         refusesUnclearTax = builder.refusesUnclearTax;
+        findsControls = builder.findsControls;
     }
 
     public static Builder builder() {
@@ -58,7 +64,9 @@ public final class SalesReader {
         ColumnMap salesColumns = ColumnMap.of(sales, Role.SALES, options, options.sheet(), requested());
         Optional<ColumnMap> productColumns = products.map(file -> ColumnMap.of(
                 file, Role.PRODUCTS, options, Optional.empty(), group.stream().toList()));
-        SalesShape shape = SalesShape.of(salesColumns.asTold(productColumns), by, controls, period);
+        ColumnMap told = salesColumns.asTold(productColumns);
+        SalesShape shape =
+                SalesShape.of(told, by, controls.isEmpty() && findsControls ? events(told, options) : controls, period);
         Optional<String> groupInSales = group.filter(
                 heading -> products.isEmpty() || salesColumns.header().has(heading));
         Listed listed = productColumns
@@ -71,6 +79,19 @@ public final class SalesReader {
             ProductList list = products.isPresent() ? listed.products : rows.carriedProducts();
             return new SalesInput(collector.finish(list), rows.unreadableRows() + listed.unreadable);
         }
+    }
+
+    private static List<String> events(ColumnMap map, ReadOptions options) {
+        List<String> events = map.header().headings().stream()
+                .filter(heading -> SalesColumns.isEvent(heading) && !map.isExplained(heading))
+                .distinct()
+                .toList();
+        if (!events.isEmpty()) {
+            options.notice(Notice.about(SalesNotice.CONTROLS_FOUND, "control")
+                    .verbatim("Took " + events.stream().map(Spelling::quote).collect(Collectors.joining(" and "))
+                            + " for other things that move sales."));
+        }
+        return events;
     }
 
     private List<String> requested() {
@@ -117,6 +138,7 @@ public final class SalesReader {
         private Optional<String> group = Optional.empty();
         private Optional<Period> period = Optional.empty();
         private boolean refusesUnclearTax;
+        private boolean findsControls;
 
         private Builder() {}
 
@@ -129,6 +151,12 @@ public final class SalesReader {
         /** Columns of other things that move sales. */
         public Builder controls(List<String> columns) {
             controls = List.copyOf(columns);
+            return this;
+        }
+
+        /** Whether columns such as "Display" or "Holiday" are the controls, if none is named. By default they are not. */
+        public Builder findingControls(boolean finds) {
+            findsControls = finds;
             return this;
         }
 

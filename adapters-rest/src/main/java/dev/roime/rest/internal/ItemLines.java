@@ -10,6 +10,7 @@ import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.notice.Notice;
 import dev.roime.formats.catalog.ItemJson;
 import dev.roime.formats.json.Json;
 import dev.roime.formats.json.JsonInput;
@@ -17,6 +18,7 @@ import dev.roime.formats.output.JsonValues;
 import dev.roime.formats.text.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -30,13 +32,14 @@ import java.util.stream.Stream;
 /**
  * A catalogue of any length as JSON lines, which unlike a spreadsheet leave nothing to guess: an object for each item,
  * with exact keys and plain numbers. A first line with only {@code options} may come before them. An item with a
- * {@code problem} stands for a row that the sender could not read.
+ * {@code problem} stands for a row that the sender could not read, and {@code details} are notices for its results.
  */
 public final class ItemLines {
     public static final String MEDIA_TYPE = "application/x-ndjson";
 
     private static final String OPTIONS = "options";
 
+    private static final String DETAILS = "details";
     private static final int BATCH_SIZE = 1024;
     private static final Map<String, ItemField> FIELDS =
             Arrays.stream(ItemField.values()).collect(Collectors.toUnmodifiableMap(ItemField::key, field -> field));
@@ -49,11 +52,15 @@ public final class ItemLines {
         this.spool = spool;
     }
 
-    private record Line(int number, ItemDescription item, Optional<String> problem) {
+    private record Line(int number, ItemDescription item, Optional<String> problem, List<Notice> notices) {
         CatalogEntry entry() {
-            return problem.isPresent()
-                    ? new CatalogEntry.Invalid(item, problem.get())
-                    : CatalogEntry.of(item, fault -> "Line " + number + ": " + fault);
+            if (problem.isPresent()) {
+                return new CatalogEntry.Invalid(item, problem.get(), notices);
+            }
+            CatalogEntry entry = CatalogEntry.of(item, fault -> "Line " + number + ": " + fault);
+            return entry instanceof CatalogEntry.Valid valid && !notices.isEmpty()
+                    ? new CatalogEntry.Valid(item, valid.item(), notices)
+                    : entry;
         }
     }
 
@@ -62,9 +69,9 @@ public final class ItemLines {
         out.write('\n');
         for (Optional<ItemSource.Batch> batch = items.nextBatch(); batch.isPresent(); batch = items.nextBatch()) {
             for (CatalogEntry entry : batch.get().entries()) {
-                writeLine(
-                        entry instanceof CatalogEntry.Invalid invalid ? withProblem(invalid) : entry.description(),
-                        out);
+                boolean plain =
+                        entry instanceof CatalogEntry.Valid && entry.notices().isEmpty();
+                writeLine(plain ? entry.description() : withRemarks(entry), out);
             }
         }
     }
@@ -87,13 +94,18 @@ public final class ItemLines {
         return new Reader();
     }
 
-    private static Map<String, Object> withProblem(CatalogEntry.Invalid invalid) {
-        ItemDescription item = invalid.description();
+    private static Map<String, Object> withRemarks(CatalogEntry entry) {
+        ItemDescription item = entry.description();
         Map<String, Object> line = new LinkedHashMap<>();
         item.fields()
                 .forEach(field -> line.put(
                         field.key(), field.kind() == ItemField.Kind.TEXT ? item.text(field) : item.number(field)));
-        line.put(ItemJson.PROBLEM, invalid.problem());
+        if (entry instanceof CatalogEntry.Invalid invalid) {
+            line.put(ItemJson.PROBLEM, invalid.problem());
+        }
+        if (!entry.notices().isEmpty()) {
+            line.put(DETAILS, entry.notices());
+        }
         return line;
     }
 
@@ -155,14 +167,25 @@ public final class ItemLines {
                 return next();
             }
             Optional<String> problem = Optional.empty();
+            List<Notice> notices = List.of();
             for (item.clear(); key != null; key = json.nextFieldName()) {
                 if (json.nextToken() == JsonToken.VALUE_STRING && key.equals(ItemJson.PROBLEM)) {
                     problem = Optional.of(json.getText());
+                } else if (json.isExpectedStartArrayToken() && key.equals(DETAILS)) {
+                    notices = details();
                 } else {
                     set(key);
                 }
             }
-            return Optional.of(new Line(number, item.build(), problem));
+            return Optional.of(new Line(number, item.build(), problem, notices));
+        }
+
+        private List<Notice> details() throws IOException {
+            List<Notice> notices = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                notices.add(Json.read(json, Notice.class));
+            }
+            return notices;
         }
 
         private void set(String key) throws IOException {

@@ -3,6 +3,7 @@ package dev.roime.application.catalog;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.SalesNotice;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -11,6 +12,9 @@ import java.util.stream.Stream;
 public sealed interface CatalogEntry {
     /** The row's fields, as far as they could be read. */
     ItemDescription description();
+
+    /** What the row's results should say. */
+    List<Notice> notices();
 
     /** The entry for a description, valid or not. */
     static CatalogEntry of(ItemDescription description) {
@@ -29,7 +33,7 @@ public sealed interface CatalogEntry {
     /**
      * A row that describes an item.
      *
-     * @param notices what its results repeat; they are neither stored nor sent with the row
+     * @param notices what its results repeat; they are not stored with the row
      */
     record Valid(ItemDescription description, Item item, List<Notice> notices) implements CatalogEntry {
 
@@ -50,6 +54,24 @@ public sealed interface CatalogEntry {
         }
     }
 
-    /** A row that does not. Its results have the status invalid, and the problem as their message. */
-    record Invalid(ItemDescription description, String problem) implements CatalogEntry {}
+    /**
+     * A row that does not. Its results have the problem as their message, and the status invalid, unless the item is
+     * discontinued.
+     *
+     * @param notices what its results add
+     */
+    record Invalid(ItemDescription description, String problem, List<Notice> notices) implements CatalogEntry {
+        public Invalid {
+            notices = List.copyOf(notices);
+        }
+
+        public Invalid(ItemDescription description, String problem) {
+            this(description, problem, List.of());
+        }
+
+        /** Such an item is no fault of the catalogue. It is excluded from the plan. */
+        public boolean isDiscontinued() {
+            return notices.stream().anyMatch(notice -> notice.is(SalesNotice.DISCONTINUED));
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package dev.roime.application.plan;
 
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.FitRemarks;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Result;
 import dev.roime.application.result.ResultCode;
@@ -71,7 +72,7 @@ public final class PlanTally {
                 sumsFor(valid.item().period()).add(i, result);
             }
             for (Notice notice : result.outcome().notices()) {
-                if (!REASONS.contains(notice.code())) {
+                if (!REASONS.contains(notice.code()) && !FitRemarks.include(notice)) {
                     noticed.add(notice);
                 }
             }

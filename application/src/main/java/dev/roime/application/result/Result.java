@@ -56,12 +56,12 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
 
     /** The row for an entry that could not be read. */
     public static Result of(CatalogEntry.Invalid entry, String objective) {
+        Outcome outcome = entry.isDiscontinued()
+                ? Outcome.without(Status.EXCLUDED, entry.problem())
+                : Outcome.without(
+                        Status.INVALID, Notice.about(OutcomeCode.INVALID_VALUE).verbatim(entry.problem()));
         return new Result(
-                entry.description(),
-                objective,
-                Outcome.without(
-                        Status.INVALID, Notice.about(OutcomeCode.INVALID_VALUE).verbatim(entry.problem())),
-                Optional.empty());
+                entry.description(), objective, RowNotices.noting(outcome, entry.notices()), Optional.empty());
     }
 
     /** Profit per period over today's policy, where both are known. */

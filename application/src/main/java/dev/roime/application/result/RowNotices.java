@@ -76,7 +76,7 @@ final class RowNotices {
                 .saying("A lot of {lot_size} cannot be ordered if the goods come in whole units."));
     }
 
-    private static Outcome noting(Outcome outcome, List<Notice> notices) {
+    static Outcome noting(Outcome outcome, List<Notice> notices) {
         Outcome noted = outcome;
         for (int i = 0; i < notices.size(); i++) {
             noted = noted.noting(notices.get(i));

@@ -4,12 +4,16 @@ import dev.roime.application.RoimeException;
 import dev.roime.application.advice.Advice;
 import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.catalog.CatalogEntry;
+import dev.roime.application.catalog.FitRemarks;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Result;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.fit.FitStatus;
+import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
+import dev.roime.domain.sales.SalesNotice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -72,11 +76,21 @@ public record Scenario(Revision revision, List<PlannedItem> items, List<AdvisedI
      * @param problem what {@link #problemOf} gave when the item was stored
      */
     public static PlannedItem restore(ItemDescription description, Optional<String> problem, List<Result> results) {
-        return new PlannedItem(
-                problem.isPresent()
-                        ? new CatalogEntry.Invalid(description, problem.get())
-                        : CatalogEntry.of(description),
-                results);
+        CatalogEntry entry = problem.isPresent()
+                ? new CatalogEntry.Invalid(description, problem.get())
+                : CatalogEntry.of(description);
+        // A discontinued item has no demand, and must stay excluded when it is planned again.
+        for (Result result : results) {
+            Outcome outcome = result.outcome();
+            if (entry instanceof CatalogEntry.Invalid
+                    && outcome.status() == Status.EXCLUDED
+                    && outcome.codes().contains(SalesNotice.DISCONTINUED.key())) {
+                entry = new FitRemarks(FitStatus.DISCONTINUED.key(), outcome.codes(), outcome.message())
+                        .withoutDemand(description, UnaryOperator.identity())
+                        .orElseThrow();
+            }
+        }
+        return new PlannedItem(entry, results);
     }
 
     /** Why the item's row could not be read when it was planned. A refusal by later rules is no part of the record. */

@@ -3,7 +3,6 @@ package dev.roime.domain.sales;
 import dev.roime.domain.fit.Cadence;
 import dev.roime.domain.fit.Timeline;
 import dev.roime.domain.item.Period;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -58,11 +57,9 @@ final class PeriodLengths {
         if (period == Period.WEEK) {
             return gap > 0 && gap <= LONGEST_PART_OF_WEEK ? gap : 7;
         }
-        if (period != Period.MONTH) {
+        // Calendar months count as equal, as they do in a shop's own monthly figures.
+        if (period != Period.MONTH || !wholeWeeks) {
             return period.in(Period.DAY);
-        }
-        if (!wholeWeeks) {
-            return LocalDate.ofEpochDay(times[index]).lengthOfMonth();
         }
         int alike = index + (schema.datesEndPeriods() ? MONTHS_IN_QUARTER : -MONTHS_IN_QUARTER);
         int length = gap > 0 ? gap : gap(times, alike, schema);

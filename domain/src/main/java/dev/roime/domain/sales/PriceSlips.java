@@ -31,13 +31,18 @@ final class PriceSlips {
         double[] usual = new double[priced.size()];
         Arrays.setAll(usual, i -> usualPrice(priced, i, listPrice));
         Notice.Builder first = null;
+        String verdict = "";
         int lines = 0;
         for (int i = 0; i < usual.length; i++) {
             LineGroup group = priced.get(i);
             double ratio = group.price / usual[i];
             if (ratio >= TOO_HIGH || (ratio <= TOO_LOW && group.promotion() == 0)) {
-                double meant = meant(group.price, usual[i]);
+                OptionalDouble mended = mended(group.price, usual[i], priced);
+                double meant = mended.orElse(usual[i]);
                 if (first == null) {
+                    verdict = mended.isPresent()
+                            ? "looks mistyped, and was read as {mended}."
+                            : "is far from the usual {mended}, which was taken in its place.";
                     first = Notice.about(SalesNotice.PRICE_MISTYPED, "price")
                             .figure("price", PeriodSales.tidy(group.price))
                             .figure("mended", PeriodSales.tidy(meant))
@@ -51,7 +56,7 @@ final class PriceSlips {
         }
         if (first != null) {
             findings.note(first.figure("rows", lines)
-                    .saying("The price {price:exact} of {place} looks mistyped, and was read as {mended}."
+                    .saying("The price {price:exact} of {place} " + verdict
                             + (lines > 1 ? " In all, {rows:row|rows} had such a price." : "")));
         }
     }
@@ -74,8 +79,13 @@ final class PriceSlips {
         return Statistics.weightedMedian(near, group -> group.price, group -> group.lines);
     }
 
-    private static double meant(double price, double usual) {
-        double shifted = price / Math.pow(10, Math.rint(Math.log10(price / usual)));
-        return Math.max(shifted / usual, usual / shifted) <= PLAUSIBLE ? shifted : usual;
+    /** A price ten times the usual may be another channel's, so that shift must give one that the item has had. */
+    private static OptionalDouble mended(double price, double usual, List<LineGroup> priced) {
+        double places = Math.rint(Math.log10(price / usual));
+        double shifted = price / Math.pow(10, places);
+        boolean plausible = Math.max(shifted / usual, usual / shifted) <= PLAUSIBLE
+                && (Math.abs(places) > 1
+                        || priced.stream().anyMatch(other -> Statistics.isSamePrice(other.price, shifted)));
+        return plausible ? OptionalDouble.of(shifted) : OptionalDouble.empty();
     }
 }

@@ -44,7 +44,7 @@ final class Refunds {
         }
     }
 
-    /** Both rows also hold their period's ordinary sales. Only the sum of those is known, so each gets half. */
+    /** Both rows also hold their period's ordinary sales. Only the sum of those is known, and is shared out. */
     private boolean shareWithBulkSale(int index, SalesSchema schema, Findings findings) {
         LineGroup refund = groups.get(index);
         for (int i = index - 1; i >= 0; i--) {
@@ -57,12 +57,20 @@ final class Refunds {
                         .text("refund", refund.place(schema))
                         .saying("Most of the {units} units of {sale} came back in the row of {refund}."
                                 + " The two periods share what is left."));
-                refund.units = rest == Math.rint(rest) ? Math.floor(rest / 2) : rest / 2;
+                double share = usualAt(refund.price) / (usualAt(refund.price) + usualAt(sale.price));
+                double part = rest * (Double.isNaN(share) ? 0.5 : share);
+                refund.units = rest == Math.rint(rest) ? Math.rint(part) : part;
                 sale.units = rest - refund.units;
                 return true;
             }
         }
         return false;
+    }
+
+    private double usualAt(double price) {
+        return Statistics.median(groups.stream()
+                .filter(group -> group.units > 0 && Statistics.isSamePrice(group.price, price))
+                .mapToDouble(group -> group.units));
     }
 
     private void takeOffSales(int index, SalesSchema schema) {

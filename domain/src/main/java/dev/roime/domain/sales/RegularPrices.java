@@ -1,6 +1,7 @@
 package dev.roime.domain.sales;
 
 import dev.roime.domain.fit.Cadence;
+import dev.roime.domain.notice.Notice;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -9,6 +10,12 @@ import java.util.stream.IntStream;
 final class RegularPrices {
     /** A lower price that lasts longer than five weeks is a new regular price. */
     private static final double LONGEST_DIP_DAYS = 35;
+
+    /** One that has not ended must be shorter, and below this share of the price before it. */
+    private static final double LONGEST_OPEN_DIP_DAYS = 21;
+
+    private static final double DEEP = 0.81;
+    private static final double QUARTER_DAYS = 91;
 
     /** A dip has ended when the price is back to within this share of the old one. */
     private static final double RECOVERED = 0.98;
@@ -65,7 +72,9 @@ final class RegularPrices {
             if (end > start
                     && after >= RECOVERED * standing
                     && days(priced.get(start), priced.get(end - 1), cadence) + Timetable.days(cadence)
-                            <= LONGEST_DIP_DAYS) {
+                            <= LONGEST_DIP_DAYS
+                    && (isUsual(standing, priced, start - 1, -1, cadence)
+                            || isUsual(standing, priced, end, 1, cadence))) {
                 for (PeriodSales period : priced.subList(start, end)) {
                     period.regularPrice = standing;
                     period.promotion = 1;
@@ -73,6 +82,51 @@ final class RegularPrices {
                 start = end;
             }
         }
+    }
+
+    /** Without a list price to tell, a deep cut in the last few weeks is more likely a promotion than today's price. */
+    static void doubtLastDip(List<PeriodSales> periods, Cadence cadence, SalesSchema schema, Findings findings) {
+        List<PeriodSales> priced =
+                periods.stream().filter(period -> period.regularPrice > 0).toList();
+        for (int start = priced.size() - 1; start >= PERIODS_TO_SHOW_ALWAYS; start--) {
+            List<PeriodSales> dip = priced.subList(start, priced.size());
+            PeriodSales last = dip.get(dip.size() - 1);
+            if (days(dip.get(0), last, cadence) + Timetable.days(cadence) > LONGEST_OPEN_DIP_DAYS) {
+                return;
+            }
+            double standing = priced.get(start - 1).regularPrice;
+            if (dip.stream().allMatch(period -> period.regularPrice < DEEP * standing)
+                    && isUsual(standing, priced, start - 1, -1, cadence)) {
+                findings.note(Notice.about(SalesNotice.PROMOTION_RUNNING, "current_price")
+                        .figure("price", PeriodSales.tidy(last.regularPrice))
+                        .figure("regular_price", PeriodSales.tidy(standing))
+                        .saying("The latest price, {price}, was taken for a promotion, and {regular_price} for the"
+                                + " regular one. A product list would settle it."));
+                for (PeriodSales period : dip) {
+                    period.regularPrice = standing;
+                    period.promotion = schema.flagsPromotions() ? period.promotion : 1;
+                }
+                return;
+            }
+        }
+    }
+
+    /** Whether the item mostly fetched this price in the quarter that runs from a period, so that it was no mere peak. */
+    private static boolean isUsual(double price, List<PeriodSales> priced, int from, int step, Cadence cadence) {
+        int balance = 0;
+        for (int i = from;
+                i >= 0 && i < priced.size() && Math.abs(days(priced.get(from), priced.get(i), cadence)) < QUARTER_DAYS;
+                i += step) {
+            PeriodSales period = priced.get(i);
+            // A dip that was inferred is no evidence for the price that it was inferred from.
+            double fetched = period.promotion > 0
+                            && period.price > 0
+                            && period.groups.stream().allMatch(group -> group.promotion() == 0)
+                    ? period.price
+                    : period.regularPrice;
+            balance += fetched >= RECOVERED * price ? 1 : -1;
+        }
+        return balance > 0;
     }
 
     /** A period's row that has units but no price stays without one, since its price may be why it sold. */

@@ -83,6 +83,9 @@ public final class SalesCleaning {
                 && findings.notices.stream().noneMatch(each -> each.is(SalesNotice.PRICE_TIERS))) {
             RegularPrices.markDips(periods, timetable.cadence(), facts.listPrice);
         }
+        if (facts.listPrice.isEmpty() && !life.discontinued() && schema.rowKind() != RowKind.CLEANED_PERIOD) {
+            RegularPrices.doubtLastDip(periods, timetable.cadence(), schema, findings);
+        }
         RegularPrices.fillPrices(periods, timetable.cadence(), schema, findings);
         if (lengthens) {
             periods = LongerPeriods.sum(periods, timetable, schema);

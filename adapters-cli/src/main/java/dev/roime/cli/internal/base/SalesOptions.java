@@ -78,7 +78,8 @@ public final class SalesOptions {
     }
 
     public SalesReader.Builder reader() {
-        SalesReader.Builder reader = SalesReader.builder().by(by).controls(controls);
+        SalesReader.Builder reader =
+                SalesReader.builder().by(by).controls(controls).findingControls(true);
         Optional.ofNullable(group).ifPresent(reader::group);
         Optional.ofNullable(period).map(Period::parse).ifPresent(reader::period);
         return reader;

@@ -3,11 +3,13 @@ package dev.roime.cli.internal.text;
 import dev.roime.application.plan.PlanSummary;
 import dev.roime.application.plan.PlannedItem;
 import dev.roime.application.result.Result;
+import dev.roime.domain.fit.FitNotice;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Outcome;
 import dev.roime.domain.objective.Status;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,10 @@ final class RowMessages {
     private RowMessages() {}
 
     static List<String> of(List<PlannedItem> items, PlanSummary summary) {
-        Set<String> summarized = summary.details().stream().map(Notice::code).collect(Collectors.toSet());
+        Set<String> summarized =
+                summary.details().stream().map(Notice::code).collect(Collectors.toCollection(HashSet::new));
+        // A fit says this of every item whose stock is not recorded.
+        summarized.add(FitNotice.STOCK_ELASTICITY_ZERO.key());
         Map<Status, Set<String>> byStatus = new EnumMap<>(Status.class);
         for (int i = 0; i < items.size(); i++) {
             List<Result> results = items.get(i).results();

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /**
  * A JSON array of objects, alone or under {@code items} or {@code results}. The first row holds every key that any
@@ -148,7 +149,7 @@ final class JsonGrid implements Grid {
                 JsonToken value = parser.nextToken();
                 texts[column] = switch (value) {
                     case VALUE_NULL -> "";
-                    case START_ARRAY -> "[...]";
+                    case START_ARRAY -> names();
                     case START_OBJECT -> "{...}";
                     default -> parser.getText();
                 };
@@ -159,6 +160,16 @@ final class JsonGrid implements Grid {
                 rows.add(texts[column], forms[column]);
             }
             rows.endRow(++count);
+        }
+
+        /** Reads a list to its end. Its brackets stay, so that it passes for no single value. */
+        private String names() throws IOException {
+            StringJoiner names = new StringJoiner("|", "[", "]");
+            for (JsonToken next = parser.nextToken(); next != JsonToken.END_ARRAY; next = parser.nextToken()) {
+                names.add(next == JsonToken.VALUE_STRING ? parser.getText() : "...");
+                parser.skipChildren();
+            }
+            return names.toString();
         }
     }
 }

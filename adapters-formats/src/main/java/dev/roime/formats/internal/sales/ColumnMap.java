@@ -118,7 +118,7 @@ public final class ColumnMap {
     }
 
     /** Whether the user or the layout has said what this heading of the file is, or that it is nothing. */
-    boolean isExplained(String heading) {
+    public boolean isExplained(String heading) {
         return meanings.containsKey(heading);
     }
 

@@ -28,6 +28,7 @@ final class LineFigures {
     private final Cells unusualUnits;
     private final Cells exposure;
     private final List<Cells> controls;
+    private final boolean[] isEvent;
 
     /**
      * A row's figures.
@@ -66,6 +67,10 @@ final class LineFigures {
                         : name)
                 .map(name -> Cells.numbers(table, Optional.of(header.request(name, Kind.NUMBER, "--control"))))
                 .toList();
+        isEvent = new boolean[controls.size()];
+        for (int i = 0; i < isEvent.length; i++) {
+            isEvent[i] = SalesColumns.isEvent(schema.controls().get(i));
+        }
     }
 
     /** Throws {@link dev.roime.domain.InvalidValueException} for a cell that makes no sense. */
@@ -102,9 +107,13 @@ final class LineFigures {
         line.promotion(
                 promotion.exist() ? promotion.mark(rows, row) : !orderLines && priced && (off > 0 || rate > 0) ? 1 : 0);
         if (!controls.isEmpty()) {
-            line.controls(controls.stream()
-                    .mapToDouble(control -> control.numberOrYes(rows, row))
-                    .toArray());
+            double[] values = new double[controls.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = isEvent[i]
+                        ? controls.get(i).mark(rows, row)
+                        : controls.get(i).numberOrYes(rows, row);
+            }
+            line.controls(values);
         }
         double value = priced ? itsPrice * itsUnits : amount;
         return new Figures(line, value > 0 ? value : 0, off > 0 ? off : 0);

@@ -9,6 +9,7 @@ import dev.roime.formats.internal.table.Vocabulary;
 import dev.roime.formats.text.Spelling;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -47,6 +48,31 @@ public final class SalesColumns {
 
     /** Only a history that Roime wrote has these. */
     static final List<String> OF_ROIME = List.of(UNUSUAL_UNITS, EXPOSURE, NOTICES, MESSAGE);
+
+    /** Marketing and the calendar, which move sales whether or not the user thinks of naming them. */
+    private static final Set<String> EVENTS = Set.of(
+            "feat",
+            "feature",
+            "featured",
+            "disp",
+            "display",
+            "ondisplay",
+            "endcap",
+            "ad",
+            "advert",
+            "advertised",
+            "flyer",
+            "leaflet",
+            "mailer",
+            "campaign",
+            "newsletter",
+            "holiday",
+            "isholiday",
+            "holidayflag",
+            "publicholiday",
+            "bankholiday",
+            "stateholiday",
+            "schoolholiday");
 
     private static final List<String> OPENING = List.of("opening stock", "opening inventory", "beginning inventory");
     private static final List<String> CLOSING = List.of("closing stock", "closing inventory", "ending inventory");
@@ -104,6 +130,11 @@ public final class SalesColumns {
             Term.of(MESSAGE, Kind.TEXT)));
 
     private SalesColumns() {}
+
+    /** Whether the heading is that of an event, which its cells may mark by any text. */
+    public static boolean isEvent(String heading) {
+        return EVENTS.contains(Spelling.letters(heading));
+    }
 
     /** What the heading of the stock column says about when it was counted. */
     static Optional<StockTiming> stockTiming(String heading) {

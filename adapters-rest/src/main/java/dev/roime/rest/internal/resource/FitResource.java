@@ -8,8 +8,10 @@ import dev.roime.application.fit.FitOptions;
 import dev.roime.application.fit.FitRequest;
 import dev.roime.application.fit.SalesHistory;
 import dev.roime.application.sales.ShopSales;
+import dev.roime.domain.fit.SeparateMethod;
 import dev.roime.formats.fit.SalesCsv;
 import dev.roime.formats.output.FitReport;
+import dev.roime.formats.sales.SalesReader;
 import dev.roime.rest.internal.Endpoint;
 import dev.roime.rest.internal.call.Transport;
 import dev.roime.rest.internal.route.Route;
@@ -40,7 +42,11 @@ final class FitResource implements Resource<FitDemand> {
     public List<Route> routes(FitDemand fitter) {
         return List.of(Route.answeringItself(FIT, (request, exchange) -> {
             FitRequest fit = request.fit().applyTo(FitRequest.SEPARATE);
-            FitAnswer answer = fitter.fit(request.sales().read(exchange), fit, Progress.NONE);
+            SalesReader reader = request.sales()
+                    .reader()
+                    .findingControls(!(fit.method() instanceof SeparateMethod))
+                    .build();
+            FitAnswer answer = fitter.fit(request.sales().read(exchange, reader), fit, Progress.NONE);
             exchange.answer("catalog", FIT.answer().report(answer));
         }));
     }

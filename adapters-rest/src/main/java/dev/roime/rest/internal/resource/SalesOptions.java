@@ -53,7 +53,8 @@ record SalesOptions(
     }
 
     SalesReader.Builder reader() {
-        SalesReader.Builder reader = SalesReader.builder().by(columns(by)).controls(columns(control));
+        SalesReader.Builder reader =
+                SalesReader.builder().by(columns(by)).controls(columns(control)).findingControls(true);
         group.ifPresent(reader::group);
         period.map(Period::parse).ifPresent(reader::period);
         return reader;
