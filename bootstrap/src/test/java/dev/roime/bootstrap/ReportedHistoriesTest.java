@@ -47,7 +47,7 @@ class ReportedHistoriesTest {
     void aControlIsHeldAtATypicalValueOnAnyScale() {
         double fahrenheit = demand(fit("temperature", "--control", "temp_f"));
 
-        assertThat(fahrenheit).isCloseTo(210, withinPercentage(7));
+        assertThat(fahrenheit).isCloseTo(210, withinPercentage(2));
         assertThat(demand(fit("temperature", "--control", "temp_c"))).isCloseTo(fahrenheit, withinPercentage(0.1));
     }
 

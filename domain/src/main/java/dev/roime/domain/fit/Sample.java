@@ -85,11 +85,18 @@ final class Sample {
         return column(row -> series.control(row, control) - usual);
     }
 
-    /** Where demand is reported: at 0 if the control's range includes that, and else at its mean. */
+    /** Where demand is reported: at 0 if the control's range includes that, and else where it gives mean sales. */
     double usualControl(int control) {
         DoubleSummaryStatistics seen =
                 rows().mapToDouble(row -> series.control(row, control)).summaryStatistics();
-        return seen.getMin() <= 0 && seen.getMax() >= 0 ? 0 : seen.getAverage();
+        if (seen.getMin() <= 0 && seen.getMax() >= 0) {
+            return 0;
+        }
+        // Sales are convex in a control. To second order, that value lies midway between its mean by rows and by units.
+        double byUnits = rows().mapToDouble(row -> series.control(row, control) * series.units(row))
+                        .sum()
+                / rows().mapToDouble(series::units).sum();
+        return Double.isNaN(byUnits) ? seen.getAverage() : (seen.getAverage() + byUnits) / 2;
     }
 
     int lastTime() {

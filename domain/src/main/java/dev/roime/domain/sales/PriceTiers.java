@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * Where large lines get lower prices, a period's mean price falls because much was sold, and a fit would take that for
- * the effect of price. Such an item gets the price that most of its lines paid.
+ * the effect of price. Such an item gets the price of its ordinary lines.
  */
 final class PriceTiers {
     /** Several prices must be in use at once in this share of the periods that have several lines. */
@@ -33,7 +33,7 @@ final class PriceTiers {
             }
         }
         findings.note(Notice.about(SalesNotice.PRICE_TIERS, "price")
-                .saying("Large lines pay less than small ones, so each period has the price that most lines paid."));
+                .saying("Large lines pay less than small ones, so each period has the price of an ordinary line."));
     }
 
     private static boolean areTiered(List<PeriodSales> periods) {
@@ -72,7 +72,8 @@ final class PriceTiers {
                 }
             }
         }
-        return Statistics.commonest(near, group -> group.price, group -> group.lines);
+        // By lines, a dear channel for single pieces would win, and by units, one wholesale order.
+        return Statistics.commonest(near, group -> group.price, group -> group.lines * Math.sqrt(group.size));
     }
 
     private static List<LineGroup> ordinarySales(PeriodSales period) {
