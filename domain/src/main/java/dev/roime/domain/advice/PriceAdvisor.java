@@ -3,6 +3,9 @@ package dev.roime.domain.advice;
 import dev.roime.domain.catalog.CatalogObjective;
 import dev.roime.domain.catalog.CatalogOutcome;
 import dev.roime.domain.catalog.Listing;
+import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.dataset.Dataset.Combiner;
+import dev.roime.domain.dataset.Dataset.Mapper;
 import dev.roime.domain.internal.Parallel;
 import dev.roime.domain.internal.Require;
 import dev.roime.domain.item.Item;
@@ -65,31 +68,94 @@ public final class PriceAdvisor {
 
     /** A recommendation for each prospect, in order. Rivals must have one period. */
     public List<Recommendation> advise(List<Prospect> prospects, Executor executor) {
-        List<Listing> unchanged =
-                prospects.stream().map(Prospect::atTodaysPrice).toList();
-        List<Outcome> today = plan(unchanged, executor).outcomes();
-        List<Optional<Hold>> holds = new ArrayList<>(Collections.nCopies(prospects.size(), Optional.empty()));
+        return review(Dataset.of(List.of(prospects), executor), all -> all, (all, advice) -> advice)
+                .toList()
+                .get(0);
+    }
+
+    /**
+     * The same for prospects in parts, at least one, that keep rivals together.
+     *
+     * @param result takes a part and the recommendations for its prospects
+     */
+    public <P, R> Dataset<R> advise(
+            Dataset<P> parts, Mapper<P, List<Prospect>> prospects, Combiner<P, List<Recommendation>, R> result) {
+        Executor executor = parts.executor();
+        // Parts that share no budget need not wait for each other's reviews.
+        return objective.forOneItem().isPresent()
+                ? parts.map(part -> result.apply(part, advise(prospects.apply(part), executor)))
+                : review(parts, prospects, result);
+    }
+
+    private <P, R> Dataset<R> review(
+            Dataset<P> parts, Mapper<P, List<Prospect>> prospects, Combiner<P, List<Recommendation>, R> result) {
+        Dataset<Review<P>> reviews = plan(
+                parts.map(part -> Review.of(part, prospects.apply(part))), Review::unchanged, Review::startingFrom);
         for (int review = 0; ; review++) {
-            Plan plan = plan(
-                    IntStream.range(0, prospects.size())
-                            .mapToObj(i -> holds.get(i).isPresent()
-                                    ? unchanged.get(i)
-                                    : prospects.get(i).listing())
-                            .toList(),
-                    executor);
-            List<Move> moves = IntStream.range(0, prospects.size())
+            reviews = plan(reviews, Review::listings, review == MOST_REVIEWS ? Review::with : this::holdMore);
+            if (review == MOST_REVIEWS || !reviews.<Boolean>reduce(Review::holdsMore, Boolean::logicalOr)) {
+                return reviews.map(last -> result.apply(last.source, last.recommendations()));
+            }
+        }
+    }
+
+    /** One part's prospects, with the prices that are to stay and the latest plan. */
+    private record Review<P>(
+            P source,
+            List<Prospect> prospects,
+            List<Outcome> today,
+            List<Outcome> planned,
+            List<Optional<Hold>> holds,
+            boolean holdsMore) {
+        static <P> Review<P> of(P source, List<Prospect> prospects) {
+            return new Review<>(
+                    source,
+                    prospects,
+                    List.of(),
+                    List.of(),
+                    Collections.nCopies(prospects.size(), Optional.empty()),
+                    false);
+        }
+
+        List<Listing> unchanged() {
+            return prospects.stream().map(Prospect::atTodaysPrice).toList();
+        }
+
+        List<Listing> listings() {
+            return IntStream.range(0, prospects.size())
+                    .mapToObj(i -> holds.get(i).isPresent()
+                            ? prospects.get(i).atTodaysPrice()
+                            : prospects.get(i).listing())
+                    .toList();
+        }
+
+        Review<P> startingFrom(Plan unchanged) {
+            return new Review<>(source, prospects, unchanged.outcomes(), planned, holds, false);
+        }
+
+        Review<P> with(Plan plan) {
+            return new Review<>(source, prospects, today, plan.outcomes(), holds, false);
+        }
+
+        Review<P> holding(List<Optional<Hold>> next) {
+            return new Review<>(source, prospects, today, planned, next, !next.equals(holds));
+        }
+
+        List<Move> moves() {
+            return IntStream.range(0, prospects.size())
                     .mapToObj(i -> new Move(
                             prospects.get(i),
                             today.get(i).evaluation(),
-                            plan.outcomes().get(i).evaluation()))
+                            planned.get(i).evaluation()))
                     .toList();
-            if (review == MOST_REVIEWS || !holdMore(holds, moves, plan)) {
-                List<Attribution.Share> shares = Attribution.of(moves, move -> 0);
-                return IntStream.range(0, moves.size())
-                        .mapToObj(i ->
-                                new Recommendation(moves.get(i), plan.outcomes().get(i), shares.get(i), holds.get(i)))
-                        .toList();
-            }
+        }
+
+        List<Recommendation> recommendations() {
+            List<Move> moves = moves();
+            List<Attribution.Share> shares = Attribution.of(moves, move -> 0);
+            return IntStream.range(0, moves.size())
+                    .mapToObj(i -> new Recommendation(moves.get(i), planned.get(i), shares.get(i), holds.get(i)))
+                    .toList();
         }
     }
 
@@ -111,9 +177,18 @@ public final class PriceAdvisor {
     /** The hurdle is what money costs under the objective. For the best return it is empty: each item's own return today. */
     private record Plan(List<Outcome> outcomes, OptionalDouble hurdle) {}
 
-    /** Unless money is scarce, an item that sells at a loss is still on the shelf, and needs a rule. */
+    private <P> Dataset<P> plan(Dataset<P> parts, Mapper<P, List<Listing>> listings, Combiner<P, Plan, P> next) {
+        Executor executor = parts.executor();
+        return objective.optimize(
+                parts, listings, (part, best) -> next.apply(part, plan(listings.apply(part), best, executor)));
+    }
+
     private Plan plan(List<Listing> listings, Executor executor) {
-        CatalogOutcome best = objective.optimize(listings, executor);
+        return plan(listings, objective.optimize(listings, executor), executor);
+    }
+
+    /** Unless money is scarce, an item that sells at a loss is still on the shelf, and needs a rule. */
+    private Plan plan(List<Listing> listings, CatalogOutcome best, Executor executor) {
         if (objective.forOneItem().orElse(null) instanceof HurdleRate stated) {
             return new Plan(best.outcomes(), OptionalDouble.of(stated.rate()));
         }
@@ -134,24 +209,24 @@ public final class PriceAdvisor {
                 : best;
     }
 
-    /** Returns whether any further price is to stay. */
-    private boolean holdMore(List<Optional<Hold>> holds, List<Move> moves, Plan plan) {
+    private <P> Review<P> holdMore(Review<P> before, Plan plan) {
+        Review<P> review = before.with(plan);
+        List<Move> moves = review.moves();
         List<Attribution.Share> merits = Attribution.of(
                 moves,
                 move -> plan.hurdle()
                         .orElseGet(() -> move.today()
                                 .map(today -> Math.max(0, today.roime()))
                                 .orElse(0.0)));
-        boolean more = false;
+        List<Optional<Hold>> holds = new ArrayList<>(review.holds());
         for (int i = 0; i < moves.size(); i++) {
             if (holds.get(i).isEmpty()) {
                 holds.set(
                         i,
                         hold(moves.get(i), plan.outcomes().get(i), merits.get(i).gain()));
-                more |= holds.get(i).isPresent();
             }
         }
-        return more;
+        return review.holding(holds);
     }
 
     private Optional<Hold> hold(Move move, Outcome outcome, Gain merit) {

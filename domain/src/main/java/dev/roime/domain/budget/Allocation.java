@@ -1,19 +1,22 @@
 package dev.roime.domain.budget;
 
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.dataset.Dataset.Combiner;
+import dev.roime.domain.dataset.Dataset.Mapper;
 import dev.roime.domain.internal.Parallel;
 import dev.roime.domain.internal.text.Numerals;
 import dev.roime.domain.internal.text.Phrases;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.objective.Outcome;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The most profitable way found to share a budget. It never overspends.
@@ -45,30 +48,90 @@ public record Allocation(List<Outcome> outcomes, double hurdle, double upperBoun
      * @throws InvalidValueException also if the budget is too small for the items that must be stocked
      */
     public static Allocation of(List<Item> items, Budget budget, IntPredicate mustStock, Executor executor) {
-        Optional<Period> period = period(items, budget);
-        List<Subproblem> subproblems = Parallel.generate(
-                items.size(),
-                i -> new Subproblem(
-                        items.get(i),
-                        period.map(common -> common.in(items.get(i).period().orElseThrow()))
-                                .orElse(1.0),
-                        mustStock.test(i)),
-                executor);
-        // Room for the rounding of a sum, in whatever order a reader adds the rows.
-        double money = budget.amount() * (1 - Math.ulp(1.0) * Math.max(0, items.size() - 1));
-        HurdleSearch dual = new HurdleSearch(subproblems, money, executor);
-        Basket basket = RemainderSearch.best(subproblems, dual, money, executor);
-        List<Outcome> outcomes = Parallel.generate(
-                items.size(), i -> subproblems.get(i).outcome(basket.purchases().get(i), dual.hurdle()), executor);
-        double bound = dual.upperBound() + dual.forcedLoss() + dual.hurdle() * (budget.amount() - money);
-        return new Allocation(outcomes, dual.hurdle(), Math.max(bound, basket.profit()), period);
+        List<Claim> claims = IntStream.range(0, items.size())
+                .mapToObj(i -> new Claim(items.get(i), mustStock.test(i), i))
+                .toList();
+        return of(Dataset.of(List.of(claims), executor), all -> all, budget, (all, allocation) -> allocation)
+                .toList()
+                .get(0);
     }
 
-    private static Optional<Period> period(List<Item> items, Budget budget) {
-        Set<Period> named = EnumSet.noneOf(Period.class);
-        items.forEach(item -> item.period().ifPresent(named::add));
+    /**
+     * The same for items that are spread over parts, of which there is at least one. Only sums and a bounded number of
+     * items leave the parts.
+     *
+     * @param result takes a part and an allocation with that part's outcomes, and the hurdle and the bound of the whole
+     */
+    public static <P, R> Dataset<R> of(
+            Dataset<P> parts, Mapper<P, List<Claim>> claims, Budget budget, Combiner<P, Allocation, R> result) {
+        Census census = parts.reduce(part -> Census.of(claims.apply(part)), Census::plus);
+        Optional<Period> period = period(census, budget);
+        Executor executor = parts.executor();
+        Holdings<P> items = new Holdings<>(
+                parts.map(part -> new Holdings.Part<>(part, holdings(claims.apply(part), period, executor))));
+        // Room for the rounding of a sum, in whatever order a reader adds the rows.
+        double money = budget.amount() * (1 - Math.ulp(1.0) * (double) Math.max(0, census.items - 1));
+        HurdleSearch dual = new HurdleSearch(items, money);
+        double hurdle = dual.hurdle();
+        Holdings<P> atHurdle = dual.atHurdle(items);
+        double dualBound = dual.upperBound() + dual.forcedLoss(atHurdle) + hurdle * (budget.amount() - money);
+        Holdings<P> filled = dual.withJumps(atHurdle);
+        Choice best = RemainderSearch.best(filled, census.items, dual, money, executor);
+        double bound = Math.max(dualBound, best.profit());
+        return filled.conclude(
+                item -> item.subproblem().outcome(best.purchaseOf(item), hurdle),
+                (part, outcomes) -> result.apply(part, new Allocation(outcomes, hurdle, bound, period)));
+    }
+
+    /**
+     * An item that asks for money.
+     *
+     * @param mustStock whether it may be squeezed, but never dropped
+     * @param position of equal items the first is served first. Items of different parts must differ in it
+     */
+    public record Claim(Item item, boolean mustStock, long position) {}
+
+    private record Census(long items, long withoutPeriod, List<Period> periods) {
+        static Census of(List<Claim> claims) {
+            List<Period> named = claims.stream()
+                    .flatMap(claim -> claim.item.period().stream())
+                    .toList();
+            return new Census(claims.size(), claims.size() - named.size(), distinct(named.stream()));
+        }
+
+        Census plus(Census other) {
+            return new Census(
+                    items + other.items,
+                    withoutPeriod + other.withoutPeriod,
+                    distinct(Stream.concat(periods.stream(), other.periods.stream())));
+        }
+
+        private static List<Period> distinct(Stream<Period> periods) {
+            return periods.distinct().sorted().toList();
+        }
+    }
+
+    private static List<Holding> holdings(List<Claim> claims, Optional<Period> period, Executor executor) {
+        return Parallel.generate(
+                claims.size(),
+                i -> {
+                    Claim claim = claims.get(i);
+                    double weight = period.map(
+                                    common -> common.in(claim.item.period().orElseThrow()))
+                            .orElse(1.0);
+                    return new Holding(
+                            new Holding.Place(claim.position, i),
+                            new Subproblem(claim.item, weight, claim.mustStock),
+                            Purchase.NONE,
+                            Purchase.NONE);
+                },
+                executor);
+    }
+
+    private static Optional<Period> period(Census census, Budget budget) {
+        List<Period> named = census.periods;
         Optional<Period> period = budget.period().or(() -> named.stream().findFirst());
-        if (period.isPresent() && items.stream().anyMatch(item -> item.period().isEmpty())) {
+        if (period.isPresent() && census.withoutPeriod > 0) {
             throw new InvalidValueException(
                     "period",
                     "is missing for some items, so they cannot share a budget per "

@@ -1,23 +1,22 @@
 package dev.roime.domain.budget;
 
-import dev.roime.domain.internal.Parallel;
-import java.util.List;
-import java.util.concurrent.Executor;
+import java.util.Collection;
 
-/** A purchase for each of some items, with the sums. */
-record Basket(List<Purchase> purchases, double expense, double profit) {
-    static Basket of(List<Purchase> purchases) {
+/** The sums of some purchases. */
+record Basket(double expense, double profit) {
+    static final Basket EMPTY = new Basket(0, 0);
+
+    static Basket of(Collection<Purchase> purchases) {
         double expense = 0;
         double profit = 0;
         for (Purchase purchase : purchases) {
             expense += purchase.expense();
             profit += purchase.profit();
         }
-        return new Basket(purchases, expense, profit);
+        return new Basket(expense, profit);
     }
 
-    /** What all these items take at one hurdle rate. */
-    static Basket at(double hurdle, List<Subproblem> subproblems, Executor executor) {
-        return of(Parallel.map(subproblems, subproblem -> subproblem.at(hurdle), executor));
+    Basket plus(Basket other) {
+        return new Basket(expense + other.expense, profit + other.profit);
     }
 }

@@ -4,38 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.concurrent.Executor;
+import java.util.function.Function;
 
-/** The baskets found so far for one item, or for a group of items that share a hurdle rate. */
+/** The choices found so far for one item, or for a group of items that share a hurdle rate. */
 abstract sealed class CandidateSet {
-    private final List<Integer> members;
-    private final List<Basket> baskets = new ArrayList<>();
+    private final List<Choice> choices = new ArrayList<>();
 
-    private CandidateSet(List<Integer> members, Basket present) {
-        this.members = members;
-        add(Basket.of(members.stream().map(present.purchases()::get).toList()));
+    private CandidateSet(Choice present) {
+        add(present);
     }
 
-    /** The items' places in the catalogue. */
-    List<Integer> members() {
-        return members;
-    }
-
-    List<Basket> baskets() {
-        return baskets;
+    List<Choice> choices() {
+        return choices;
     }
 
     double dearest() {
-        return baskets.stream().mapToDouble(Basket::expense).max().orElse(0);
+        return choices.stream().mapToDouble(Choice::expense).max().orElse(0);
     }
 
-    /** Adds a basket that costs about this much. */
+    /** Adds a choice that costs about this much. */
     abstract void extendNear(double expense);
 
-    final void add(Basket basket) {
-        if (Double.isFinite(basket.expense())) {
-            baskets.add(basket);
+    final void add(Choice choice) {
+        if (Double.isFinite(choice.expense())) {
+            choices.add(choice);
         }
     }
 
@@ -43,24 +37,29 @@ abstract sealed class CandidateSet {
     static final class OneItem extends CandidateSet {
         private static final int HURDLES = 12;
 
-        private final Subproblem subproblem;
+        private final Holding item;
         private final double mostUseful;
 
-        OneItem(int index, Subproblem subproblem, Basket present) {
-            super(List.of(index), present);
-            this.subproblem = subproblem;
+        OneItem(Holding item) {
+            super(Choice.of(item));
+            this.item = item;
+            Subproblem subproblem = item.subproblem();
             mostUseful = subproblem.at(0).expense();
-            add(Basket.of(List.of(subproblem.least())));
+            offer(subproblem.least());
             for (int step = 0; step < HURDLES; step++) {
-                add(Basket.of(List.of(subproblem.at(Math.max(0, subproblem.bestReturn()) * step / HURDLES))));
+                offer(subproblem.at(Math.max(0, subproblem.bestReturn()) * step / HURDLES));
             }
         }
 
         @Override
         void extendNear(double expense) {
             if (expense > 0 && expense < mostUseful) {
-                add(Basket.of(List.of(subproblem.within(expense))));
+                offer(item.subproblem().within(expense));
             }
+        }
+
+        private void offer(Purchase purchase) {
+            add(Choice.of(item.buying(purchase)));
         }
     }
 
@@ -68,14 +67,12 @@ abstract sealed class CandidateSet {
     static final class Group extends CandidateSet {
         private static final double[] RATE_FACTORS = {0, 0.5, 0.9, 0.99, 1, 1.01, 1.1, 1.5};
 
-        private final List<Subproblem> subproblems;
-        private final Executor executor;
+        private final Function<OptionalDouble, Choice> atRate;
         private final NavigableMap<Double, Double> rateByExpense = new TreeMap<>();
 
-        Group(List<Integer> members, List<Subproblem> all, double hurdle, Basket present, Executor executor) {
-            super(members, present);
-            this.executor = executor;
-            subproblems = members.stream().map(all::get).toList();
+        Group(Choice present, double hurdle, Function<OptionalDouble, Choice> atRate) {
+            super(present);
+            this.atRate = atRate;
             for (double factor : RATE_FACTORS) {
                 addAt(factor * hurdle);
             }
@@ -92,9 +89,9 @@ abstract sealed class CandidateSet {
         }
 
         private void addAt(double rate) {
-            Basket basket = Basket.at(rate, subproblems, executor);
-            rateByExpense.put(basket.expense(), rate);
-            add(basket);
+            Choice choice = atRate.apply(OptionalDouble.of(rate));
+            rateByExpense.put(choice.expense(), rate);
+            add(choice);
         }
     }
 }

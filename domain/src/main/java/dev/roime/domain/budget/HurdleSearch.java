@@ -3,9 +3,10 @@ package dev.roime.domain.budget;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.internal.math.Roots;
 import dev.roime.domain.internal.text.Numerals;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.Executor;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Finds the lowest common hurdle rate at which the items stay within the budget. Total expense falls as the rate
@@ -14,25 +15,30 @@ import java.util.concurrent.Executor;
 final class HurdleSearch {
     private static final double CLOSE_ENOUGH = 1e-10;
 
-    private final List<Subproblem> subproblems;
+    /** So many items that jump are gathered at a time. Only items that are all alike come in such numbers. */
+    private static final int JUMPS_AT_A_TIME = 20_000;
+
+    private final Holdings<?> items;
     private final double budget;
-    private final Executor executor;
     private double hurdle;
     private double tooLow;
     private Basket affordable;
     private Basket tooDear;
 
-    HurdleSearch(List<Subproblem> subproblems, double budget, Executor executor) {
-        this.subproblems = subproblems;
+    /** Whether no rate has been affordable yet, so that every item takes its least. */
+    private boolean atTheLeast;
+
+    HurdleSearch(Holdings<?> items, double budget) {
+        this.items = items;
         this.budget = budget;
-        this.executor = executor;
-        tooDear = Basket.at(0, subproblems, executor);
+        tooDear = basketAt(0);
         affordable = tooDear;
         if (tooDear.expense() <= budget) {
             return;
         }
-        hurdle = subproblems.stream().mapToDouble(Subproblem::lastHurdle).max().orElse(0);
-        affordable = Basket.of(subproblems.stream().map(Subproblem::least).toList());
+        hurdle = items.reduce(item -> item.subproblem().lastHurdle(), Math::max);
+        affordable = items.sum(item -> item.subproblem().least());
+        atTheLeast = true;
         if (affordable.expense() > budget) {
             throw new InvalidValueException(
                     "budget",
@@ -49,45 +55,71 @@ final class HurdleSearch {
         return hurdle;
     }
 
-    /** What the items that must be stocked lose at the hurdle rate. A bound that holds for every plan adds it back. */
-    double forcedLoss() {
-        return affordable.purchases().stream()
-                .mapToDouble(purchase -> Math.max(0, -purchase.surplus(hurdle)))
-                .sum();
-    }
-
     /** {@code Σ max(G − μC) + μ·budget}, the value of the Lagrangian dual. */
     double upperBound() {
         return affordable.profit() + hurdle * (budget - affordable.expense());
     }
 
-    /** The purchases at the hurdle rate, with as many of those that jump just below it as the money allows. */
-    Basket basket() {
-        List<Purchase> purchases = new ArrayList<>(affordable.purchases());
-        double left = budget - affordable.expense();
-        for (int i = 0; i < purchases.size(); i++) {
-            double extra = jump(i);
-            if (extra > 0 && extra <= left) {
-                purchases.set(i, tooDear.purchases().get(i));
-                left -= extra;
-            }
-        }
-        return Basket.of(purchases);
+    /** The same items, with their purchases on both sides of the hurdle rate. */
+    <P> Holdings<P> atHurdle(Holdings<P> same) {
+        double rate = hurdle;
+        double lower = tooLow;
+        boolean least = atTheLeast;
+        return same.map(item -> {
+            Subproblem subproblem = item.subproblem();
+            Purchase purchase = least ? subproblem.least() : subproblem.at(rate);
+            return new Holding(item.place(), subproblem, purchase, rate == 0 ? purchase : subproblem.at(lower));
+        });
     }
 
-    /** The further expense that an item takes at once when the rate falls below the hurdle; 0 if it does not jump. */
-    double jump(int index) {
-        double expense = affordable.purchases().get(index).expense();
-        double extra = tooDear.purchases().get(index).expense() - expense;
-        return extra > 1e-3 * expense ? extra : 0;
+    /** What the items that must be stocked lose {@link #atHurdle}. A bound that holds for every plan adds it back. */
+    double forcedLoss(Holdings<?> atHurdle) {
+        double rate = hurdle;
+        return atHurdle.reduce(item -> Math.max(0, -item.purchase().surplus(rate)), Double::sum);
+    }
+
+    /** Lets as many of the items that jump just below the hurdle rate do so as the money allows, in their order. */
+    <P> Holdings<P> withJumps(Holdings<P> atHurdle) {
+        Holdings<P> holdings = atHurdle;
+        double left = budget - affordable.expense();
+        Holding.Place last = Holding.Place.BEFORE_ALL;
+        List<Holdings.Ranked<Double>> jumps;
+        do {
+            jumps = jumpsWithin(left, last, holdings);
+            Set<Holding.Place> taken = new HashSet<>();
+            for (Holdings.Ranked<Double> jump : jumps) {
+                if (jump.value() <= left) {
+                    taken.add(jump.place());
+                    left -= jump.value();
+                }
+                last = jump.place();
+            }
+            if (!taken.isEmpty()) {
+                holdings = holdings.map(item -> taken.contains(item.place()) ? item.jumping() : item);
+            }
+        } while (jumps.size() == JUMPS_AT_A_TIME);
+        return holdings;
+    }
+
+    private static List<Holdings.Ranked<Double>> jumpsWithin(double money, Holding.Place after, Holdings<?> holdings) {
+        return holdings.first(
+                JUMPS_AT_A_TIME,
+                item -> item.jump() > 0 && item.jump() <= money && item.place().compareTo(after) > 0
+                        ? Optional.of(new Holdings.Ranked<>(0, item.place(), item.jump()))
+                        : Optional.empty());
+    }
+
+    private Basket basketAt(double rate) {
+        return items.sum(item -> item.subproblem().at(rate));
     }
 
     /** Solves every item at a rate and narrows the bracket. Answers 0 once narrowing it more would gain nothing. */
     private double overspend(double rate) {
-        Basket basket = Basket.at(rate, subproblems, executor);
+        Basket basket = basketAt(rate);
         if (basket.expense() <= budget) {
             hurdle = rate;
             affordable = basket;
+            atTheLeast = false;
         } else {
             tooLow = rate;
             tooDear = basket;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks one basket from each candidate set for the most profit within a budget. Of the partial picks whose profits are nearly
+ * Picks one choice from each candidate set for the most profit within a budget. Of the partial picks whose profits are nearly
  * equal it keeps only the cheapest, so the work is bounded and no pick that fits is lost for want of money.
  */
 final class Knapsack {
@@ -13,30 +13,30 @@ final class Knapsack {
 
     private Knapsack() {}
 
-    /** A basket from one candidate set, on top of those from the sets before it. */
-    record Pick(@Nullable Pick before, Basket basket, double expense, double profit) {
-        /** One basket for each candidate set, in order. */
-        List<Basket> baskets() {
-            List<Basket> baskets = new ArrayList<>();
+    /** A choice from one candidate set, on top of those from the sets before it. */
+    record Pick(@Nullable Pick before, Choice choice, double expense, double profit) {
+        /** One choice for each candidate set, in order. */
+        List<Choice> choices() {
+            List<Choice> choices = new ArrayList<>();
             for (Pick pick = this; pick.before != null; pick = pick.before) {
-                baskets.add(0, pick.basket);
+                choices.add(0, pick.choice);
             }
-            return baskets;
+            return choices;
         }
 
-        private Pick and(Basket next) {
+        private Pick and(Choice next) {
             return new Pick(this, next, expense + next.expense(), profit + next.profit());
         }
     }
 
-    /** For each basket of the last candidate set that fits, the best pick that ends with it. */
+    /** For each choice of the last candidate set that fits, the best pick that ends with it. */
     static List<Pick> picks(List<CandidateSet> candidateSets, double budget) {
-        List<Pick> partial = List.of(new Pick(null, Basket.of(List.of()), 0, 0));
+        List<Pick> partial = List.of(new Pick(null, Choice.keeping(Basket.EMPTY), 0, 0));
         for (CandidateSet candidates : candidateSets.subList(0, candidateSets.size() - 1)) {
-            partial = extend(partial, candidates.baskets(), budget);
+            partial = extend(partial, candidates.choices(), budget);
         }
         List<Pick> picks = new ArrayList<>();
-        for (Basket last : candidateSets.get(candidateSets.size() - 1).baskets()) {
+        for (Choice last : candidateSets.get(candidateSets.size() - 1).choices()) {
             partial.stream()
                     .filter(pick -> pick.expense + last.expense() <= budget)
                     .findFirst()
@@ -45,19 +45,19 @@ final class Knapsack {
         return picks;
     }
 
-    /** The picks with one more basket that no other beats on both profit and expense, by falling profit. */
-    private static List<Pick> extend(List<Pick> partial, List<Basket> baskets, double budget) {
-        List<Basket> affordable =
-                baskets.stream().filter(basket -> basket.expense() <= budget).toList();
+    /** The picks with one more choice that no other beats on both profit and expense, by falling profit. */
+    private static List<Pick> extend(List<Pick> partial, List<Choice> choices, double budget) {
+        List<Choice> affordable =
+                choices.stream().filter(choice -> choice.expense() <= budget).toList();
         double most = partial.get(0).profit
-                + affordable.stream().mapToDouble(Basket::profit).max().orElse(0);
+                + affordable.stream().mapToDouble(Choice::profit).max().orElse(0);
         Pick[] cheapest = new Pick[PROFIT_LEVELS + 1];
         for (Pick pick : partial) {
-            for (Basket basket : affordable) {
-                double expense = pick.expense + basket.expense();
-                int level = (int) ((pick.profit + basket.profit()) / most * PROFIT_LEVELS);
+            for (Choice choice : affordable) {
+                double expense = pick.expense + choice.expense();
+                int level = (int) ((pick.profit + choice.profit()) / most * PROFIT_LEVELS);
                 if (expense <= budget && (cheapest[level] == null || expense < cheapest[level].expense)) {
-                    cheapest[level] = pick.and(basket);
+                    cheapest[level] = pick.and(choice);
                 }
             }
         }

@@ -3,10 +3,13 @@ package dev.roime.domain.budget;
 import dev.roime.domain.budget.Knapsack.Pick;
 import dev.roime.domain.internal.Parallel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 
@@ -24,75 +27,78 @@ final class RemainderSearch {
     /** The gap to the upper bound that is accepted, per item: a long catalogue is costly to refine and gains little. */
     private static final double GAP_PER_ITEM = 1e-9;
 
-    private final List<Subproblem> subproblems;
+    private final Holdings<?> items;
     private final HurdleSearch dual;
     private final double budget;
+    private final double goodEnough;
     private final Executor executor;
-    private Basket best;
+    private Choice best;
 
-    private RemainderSearch(List<Subproblem> subproblems, HurdleSearch dual, double budget, Executor executor) {
-        this.subproblems = subproblems;
+    private RemainderSearch(Holdings<?> items, long count, HurdleSearch dual, double budget, Executor executor) {
+        this.items = items;
         this.dual = dual;
         this.budget = budget;
         this.executor = executor;
-        best = dual.basket();
+        goodEnough = dual.upperBound() * (1 - GAP_PER_ITEM * (double) count);
+        best = Choice.keeping(items.sum(Holding::purchase));
     }
 
-    static Basket best(List<Subproblem> subproblems, HurdleSearch dual, double budget, Executor executor) {
-        RemainderSearch search = new RemainderSearch(subproblems, dual, budget, executor);
+    /** @param count the number of the items */
+    static Choice best(Holdings<?> items, long count, HurdleSearch dual, double budget, Executor executor) {
+        RemainderSearch search = new RemainderSearch(items, count, dual, budget, executor);
         if (!search.closeEnough()) {
-            List<Integer> marginal = search.marginalItems();
-            search.giveRemainderToOneOf(marginal);
-            if (!search.closeEnough()) {
-                search.refine(search.candidateSets(marginal));
-            }
+            search.improve(marginalItems(items, dual.hurdle(), budget));
         }
         return search.best;
     }
 
     private boolean closeEnough() {
-        return best.profit() >= dual.upperBound() * (1 - GAP_PER_ITEM * subproblems.size());
+        return best.profit() >= goodEnough;
     }
 
     /** The items that jump at the hurdle rate, the least served first, then those that it costs least to add or drop. */
-    private List<Integer> marginalItems() {
-        double[] rank = new double[subproblems.size()];
-        Arrays.setAll(rank, i -> {
-            Purchase last = subproblems.get(i).lastToGo();
-            return dual.jump(i) > 0
-                    ? best.purchases().get(i).expense() - budget
-                    : Math.abs(last.surplus(dual.hurdle()));
+    private static List<Holding> marginalItems(Holdings<?> items, double hurdle, double budget) {
+        List<Holdings.Ranked<Holding>> ranked = items.first(MARGINAL_ITEMS, item -> {
+            double rank = item.jump() > 0
+                    ? item.purchase().expense() - budget
+                    : Math.abs(item.subproblem().lastToGo().surplus(hurdle));
+            return item.subproblem().bestReturn() > 0
+                    ? Optional.of(new Holdings.Ranked<>(rank, item.place(), item))
+                    : Optional.empty();
         });
-        return IntStream.range(0, rank.length)
-                .filter(i -> subproblems.get(i).bestReturn() > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> rank[i]))
-                .limit(MARGINAL_ITEMS)
-                .toList();
+        return ranked.stream().map(Holdings.Ranked::value).toList();
     }
 
-    private void giveRemainderToOneOf(List<Integer> marginal) {
-        Basket start = best;
-        for (int index : marginal) {
-            List<Purchase> purchases = new ArrayList<>(start.purchases());
-            purchases.set(
-                    index, subproblems.get(index).within(purchases.get(index).expense() + (budget - start.expense())));
-            consider(purchases);
+    private void improve(List<Holding> marginal) {
+        Choice others = othersAt(OptionalDouble.empty(), marginal);
+        giveRemainderToOneOf(marginal, others);
+        if (closeEnough()) {
+            return;
         }
-    }
-
-    /** A candidate set for each marginal item, and last, one for all the others that are stocked. */
-    private List<CandidateSet> candidateSets(List<Integer> marginal) {
         List<CandidateSet> candidateSets = new ArrayList<>();
-        marginal.forEach(index -> candidateSets.add(new CandidateSet.OneItem(index, subproblems.get(index), best)));
-        List<Integer> others = IntStream.range(0, subproblems.size())
-                .filter(i -> best.purchases().get(i).expense() > 0 && !marginal.contains(i))
-                .boxed()
-                .toList();
-        if (!others.isEmpty()) {
-            candidateSets.add(new CandidateSet.Group(others, subproblems, dual.hurdle(), best, executor));
+        marginal.forEach(item -> candidateSets.add(new CandidateSet.OneItem(item.buying(best.purchaseOf(item)))));
+        if (others.expense() > 0) {
+            candidateSets.add(new CandidateSet.Group(others, dual.hurdle(), rate -> othersAt(rate, marginal)));
         }
-        return candidateSets;
+        refine(candidateSets);
+    }
+
+    /** The choice for the items that are not marginal: at a rate, or else as they are. */
+    private Choice othersAt(OptionalDouble rate, List<Holding> marginal) {
+        Map<Holding.Place, Purchase> leftOut = new HashMap<>();
+        marginal.forEach(item -> leftOut.put(item.place(), Purchase.NONE));
+        return new Choice(Map.of(), rate, items.sum(new Choice(leftOut, rate, Basket.EMPTY)::purchaseOf));
+    }
+
+    private void giveRemainderToOneOf(List<Holding> marginal, Choice others) {
+        double remainder = budget - best.expense();
+        for (Holding taker : marginal) {
+            Holding served =
+                    taker.buying(taker.subproblem().within(taker.purchase().expense() + remainder));
+            consider(marginal.stream()
+                    .map(item -> Choice.of(item.place().equals(taker.place()) ? served : item))
+                    .reduce(others, Choice::and));
+        }
     }
 
     private void refine(List<CandidateSet> candidateSets) {
@@ -115,7 +121,7 @@ final class RemainderSearch {
                 return;
             }
             Pick leader = Collections.max(picks, Comparator.comparingDouble(Pick::profit));
-            consider(purchases(candidateSets, leader));
+            consider(whole(leader));
             step /= 2;
             for (double change : new double[] {-step, step, budget - leader.expense()}) {
                 extend(candidateSets, leader, change);
@@ -129,33 +135,24 @@ final class RemainderSearch {
         }
         Knapsack.picks(candidateSets, budget).stream()
                 .max(Comparator.comparingDouble(Pick::profit))
-                .ifPresent(leader -> consider(purchases(candidateSets, leader)));
+                .ifPresent(leader -> consider(whole(leader)));
     }
 
     private void extend(List<CandidateSet> candidateSets, Pick pick, double change) {
-        List<Basket> baskets = pick.baskets();
+        List<Choice> choices = pick.choices();
         Parallel.forEach(
                 candidateSets.size(),
-                i -> candidateSets.get(i).extendNear(baskets.get(i).expense() + change),
+                i -> candidateSets.get(i).extendNear(choices.get(i).expense() + change),
                 executor);
     }
 
-    private List<Purchase> purchases(List<CandidateSet> candidateSets, Pick pick) {
-        List<Purchase> purchases = new ArrayList<>(best.purchases());
-        List<Basket> baskets = pick.baskets();
-        for (int i = 0; i < candidateSets.size(); i++) {
-            List<Integer> members = candidateSets.get(i).members();
-            for (int member = 0; member < members.size(); member++) {
-                purchases.set(members.get(member), baskets.get(i).purchases().get(member));
-            }
-        }
-        return purchases;
+    private static Choice whole(Pick pick) {
+        return pick.choices().stream().reduce(Choice::and).orElseThrow();
     }
 
-    private void consider(List<Purchase> purchases) {
-        Basket basket = Basket.of(purchases);
-        if (basket.expense() <= budget && basket.profit() > best.profit()) {
-            best = basket;
+    private void consider(Choice choice) {
+        if (choice.expense() <= budget && choice.profit() > best.profit()) {
+            best = choice;
         }
     }
 }

@@ -1,6 +1,9 @@
 package dev.roime.domain.catalog;
 
 import dev.roime.domain.budget.Budget;
+import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.dataset.Dataset.Combiner;
+import dev.roime.domain.dataset.Dataset.Mapper;
 import dev.roime.domain.objective.Objective;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +33,18 @@ public interface CatalogObjective {
 
     /** An outcome for each listing, in order. The answer does not depend on the executor. */
     CatalogOutcome optimize(List<Listing> listings, Executor executor);
+
+    /**
+     * The same for a catalogue in parts, at least one, that keep rivals together. By default each part is planned alone,
+     * so an objective that ties other items together must override this.
+     *
+     * @param result takes a part and the outcomes of its listings, with the figures of the whole
+     */
+    default <P, R> Dataset<R> optimize(
+            Dataset<P> parts, Mapper<P, List<Listing>> listings, Combiner<P, CatalogOutcome, R> result) {
+        Executor executor = parts.executor();
+        return parts.map(part -> result.apply(part, optimize(listings.apply(part), executor)));
+    }
 
     /** The objective that gives the same answers one item at a time while no item has rivals, so that a plan can stream. */
     default Optional<Objective> forOneItem() {

@@ -11,19 +11,21 @@ public final class Listing {
     private final Item item;
     private final @Nullable Rivalry rivalry;
     private final boolean mustStock;
+    private final long position;
 
     /** Where an item's lost sales go; see {@link #withRivals}. */
     public record Rivalry(String group, double currentPrice, double diversion) {}
 
-    private Listing(Item item, @Nullable Rivalry rivalry, boolean mustStock) {
+    private Listing(Item item, @Nullable Rivalry rivalry, boolean mustStock, long position) {
         this.item = Objects.requireNonNull(item, "item");
         this.rivalry = rivalry;
         this.mustStock = mustStock;
+        this.position = position;
     }
 
     /** An item that has no rivals, and that a budget may drop. */
     public static Listing of(Item item) {
-        return new Listing(item, null, false);
+        return new Listing(item, null, false, 0);
     }
 
     /**
@@ -41,16 +43,25 @@ public final class Listing {
                 diversion,
                 "at least 0 and below 1",
                 "Use 0.6 if the category keeps 60% of the item's lost sales.");
-        return new Listing(item, new Rivalry(group, currentPrice, diversion), mustStock);
+        return new Listing(item, new Rivalry(group, currentPrice, diversion), mustStock, position);
     }
 
     /** This listing as one that a budget may squeeze, but never drops. */
     public Listing withMustStock() {
-        return new Listing(item, rivalry, true);
+        return new Listing(item, rivalry, true, position);
+    }
+
+    /** This listing at its place in a catalogue that comes in parts. A budget serves equal items in that order. */
+    public Listing withPosition(long place) {
+        return new Listing(item, rivalry, mustStock, place);
+    }
+
+    long position() {
+        return position;
     }
 
     public Listing withItem(Item other) {
-        return new Listing(other, rivalry, mustStock);
+        return new Listing(other, rivalry, mustStock, position);
     }
 
     public Item item() {

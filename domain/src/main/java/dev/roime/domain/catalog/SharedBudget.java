@@ -2,6 +2,9 @@ package dev.roime.domain.catalog;
 
 import dev.roime.domain.budget.Allocation;
 import dev.roime.domain.budget.Budget;
+import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.dataset.Dataset.Combiner;
+import dev.roime.domain.dataset.Dataset.Mapper;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.objective.Objective;
@@ -12,10 +15,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The most profit for a total expense. With rivals, each round shares the whole budget again, so none overspends. */
 record SharedBudget(Budget budget) implements CatalogObjective {
@@ -34,47 +38,111 @@ record SharedBudget(Budget budget) implements CatalogObjective {
 
     @Override
     public CatalogOutcome optimize(List<Listing> listings, Executor executor) {
-        List<Item> items = new ArrayList<>(listings.stream().map(Listing::item).toList());
-        IntPredicate mustStock = index -> listings.get(index).mustStock();
-        Allocation allocation = Allocation.of(items, budget, mustStock, executor);
-        List<RivalGroup> groups = RivalGroup.in(listings);
-        if (groups.isEmpty()) {
-            return CatalogOutcome.of(allocation);
+        return optimize(Dataset.of(List.of(listings), executor), all -> all, (all, outcome) -> outcome)
+                .toList()
+                .get(0);
+    }
+
+    @Override
+    public <P, R> Dataset<R> optimize(
+            Dataset<P> source, Mapper<P, List<Listing>> listings, Combiner<P, CatalogOutcome, R> result) {
+        Dataset<Part<P>> parts = allocate(source.map(part -> new Part<>(part, listings.apply(part))));
+        if (!parts.<Boolean>reduce(part -> !part.groups.isEmpty(), Boolean::logicalOr)) {
+            return parts.map(part -> result.apply(part.source, CatalogOutcome.of(part.allocation())));
         }
-        Map<Integer, Rival> rivals = new LinkedHashMap<>();
-        groups.forEach(group -> IntStream.range(0, group.members().size())
-                .forEach(i -> rivals.put(group.members().get(i), group.rivals().get(i))));
-        List<Outcome> outcomes = new ArrayList<>(allocation.outcomes());
-        for (int round = 0; round < MOST_ROUNDS && (adopt(rivals, outcomes) > SETTLED || round == 0); round++) {
-            double hurdle = allocation.hurdle();
-            groups.forEach(group -> group.exchange(hurdle));
-            rivals.forEach((index, rival) -> items.set(index, rival.charged()));
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            parts = parts.map(Part::adopt);
+            if (round > 0 && parts.<Double>reduce(part -> part.moved, Math::max) <= SETTLED) {
+                break;
+            }
             boolean mayReturn = round <= LAST_ROUND_TO_RETURN;
-            List<Integer> open = IntStream.range(0, items.size())
+            parts = allocate(parts.map(part -> part.exchange(mayReturn)));
+        }
+        return parts.map(part -> result.apply(part.source, part.concluded()));
+    }
+
+    private <P> Dataset<Part<P>> allocate(Dataset<Part<P>> parts) {
+        return Allocation.of(parts, Part::claims, budget, Part::take);
+    }
+
+    /** Some listings with all their rivals, as they stand in the present round. Each step changes it, and returns it. */
+    private static final class Part<P> {
+        private final P source;
+        private final List<Listing> listings;
+        private final List<RivalGroup> groups;
+        private final Map<Integer, Rival> rivals = new LinkedHashMap<>();
+        private final List<Item> items;
+        private final List<Outcome> outcomes = new ArrayList<>();
+
+        /** The listings that take part in the next allocation. */
+        private int[] open;
+
+        private @Nullable Allocation allocation;
+
+        /** The largest relative change of a price in the last round. */
+        private double moved;
+
+        Part(P source, List<Listing> listings) {
+            this.source = source;
+            this.listings = listings;
+            groups = RivalGroup.in(listings);
+            groups.forEach(group -> IntStream.range(0, group.members().size())
+                    .forEach(i ->
+                            rivals.put(group.members().get(i), group.rivals().get(i))));
+            items = new ArrayList<>(listings.stream().map(Listing::item).toList());
+            open = IntStream.range(0, items.size()).toArray();
+        }
+
+        List<Allocation.Claim> claims() {
+            return IntStream.of(open)
+                    .mapToObj(i -> new Allocation.Claim(
+                            items.get(i),
+                            listings.get(i).mustStock(),
+                            listings.get(i).position()))
+                    .toList();
+        }
+
+        Part<P> take(Allocation next) {
+            if (allocation == null) {
+                outcomes.addAll(next.outcomes());
+            }
+            allocation = next;
+            for (int i = 0; i < open.length; i++) {
+                outcomes.set(open[i], next.outcomes().get(i));
+            }
+            return this;
+        }
+
+        Allocation allocation() {
+            return Objects.requireNonNull(allocation);
+        }
+
+        Part<P> adopt() {
+            moved = 0;
+            rivals.forEach((index, rival) -> {
+                Optional<Evaluation> answer = outcomes.get(index).evaluation();
+                moved = Math.max(moved, rival.adopt(answer, answer.isEmpty()));
+            });
+            return this;
+        }
+
+        Part<P> exchange(boolean mayReturn) {
+            groups.forEach(group -> group.exchange(allocation().hurdle()));
+            rivals.forEach((index, rival) -> items.set(index, rival.charged()));
+            open = IntStream.range(0, items.size())
                     .filter(index -> mayReturn
                             || !rivals.containsKey(index)
                             || !rivals.get(index).isDropped())
-                    .boxed()
-                    .toList();
-            allocation = Allocation.of(
-                    open.stream().map(items::get).toList(), budget, i -> mustStock.test(open.get(i)), executor);
-            for (int i = 0; i < open.size(); i++) {
-                outcomes.set(open.get(i), allocation.outcomes().get(i));
-            }
+                    .toArray();
+            return this;
         }
-        rivals.forEach((index, rival) -> outcomes.set(
-                index, conclude(rival, outcomes.get(index), listings.get(index).item())));
-        return CatalogOutcome.withoutBound(outcomes, allocation);
-    }
 
-    /** Returns the largest relative change of a price. */
-    private static double adopt(Map<Integer, Rival> rivals, List<Outcome> outcomes) {
-        double moved = 0;
-        for (Map.Entry<Integer, Rival> rival : rivals.entrySet()) {
-            Optional<Evaluation> answer = outcomes.get(rival.getKey()).evaluation();
-            moved = Math.max(moved, rival.getValue().adopt(answer, answer.isEmpty()));
+        CatalogOutcome concluded() {
+            rivals.forEach((index, rival) -> outcomes.set(
+                    index,
+                    conclude(rival, outcomes.get(index), listings.get(index).item())));
+            return CatalogOutcome.withoutBound(outcomes, allocation());
         }
-        return moved;
     }
 
     private static Outcome conclude(Rival rival, Outcome charged, Item alone) {

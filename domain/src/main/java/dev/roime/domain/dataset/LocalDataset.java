@@ -1,11 +1,14 @@
 package dev.roime.domain.dataset;
 
 import dev.roime.domain.internal.Parallel;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A list in memory. Batches have a fixed size and are merged in order, so threads cannot change even the rounding. */
 final class LocalDataset<T> implements Dataset<T> {
@@ -44,6 +47,35 @@ final class LocalDataset<T> implements Dataset<T> {
             parts.forEach(sums -> sums.forEach((name, sum) -> totals.merge(name, sum, merge)));
         }
         return totals;
+    }
+
+    @Override
+    public <U, R> Dataset<R> zip(Dataset<U> other, Combiner<? super T, ? super U, ? extends R> function) {
+        List<U> others = other.toList();
+        return new LocalDataset<>(
+                Parallel.<R>generate(elements.size(), i -> function.apply(elements.get(i), others.get(i)), executor),
+                executor);
+    }
+
+    @Override
+    public Dataset<T> concat(Dataset<T> other) {
+        return new LocalDataset<>(
+                Stream.concat(elements.stream(), other.toList().stream()).toList(), executor);
+    }
+
+    @Override
+    public <V> Dataset<List<Placed<V>>> regroup(
+            Mapper<? super T, List<Placed<V>>> split, Mapper<Placed<V>, String> key) {
+        Map<String, List<Placed<V>>> groups = this.<List<Placed<V>>>map(split).toList().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingLong(Placed::position))
+                .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
+        return new LocalDataset<>(List.copyOf(groups.values()), executor);
+    }
+
+    @Override
+    public Executor executor() {
+        return executor;
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.roime.domain.limit;
 
 import dev.roime.domain.internal.Require;
 import dev.roime.domain.internal.math.Decimals;
-import java.util.function.Consumer;
 import org.hipparchus.special.Erf;
 
 /** A rule that every answer respects. Limits combine freely, and one of your own needs no change to the solver. */
@@ -112,12 +111,12 @@ public interface Limit {
         return new StatedLimit("service_level", serviceLevel, bounds -> bounds.reorderPointAtLeast(safetyStock));
     }
 
-    private static Limit positive(String name, double value, Consumer<Bounds> statement) {
+    private static Limit positive(String name, double value, StatedLimit.Statement statement) {
         Require.positive(name, value, "Leave the cell empty for no limit.");
         return new StatedLimit(name, value, statement);
     }
 
-    private static Limit notNegative(String name, double value, Consumer<Bounds> statement) {
+    private static Limit notNegative(String name, double value, StatedLimit.Statement statement) {
         Require.notNegative(name, value, "Leave the cell empty for no limit.");
         return new StatedLimit(name, value, statement);
     }
