@@ -137,6 +137,16 @@ class PlanNoticesTest {
     }
 
     @Test
+    void shelfPricesWithVatAreSetByTheirMarginWithoutIt() {
+        Run run = Run.of(
+                "plan src/test/resources/dev/roime/bootstrap/reports/vat.csv --order-cost 40 --holding-rate 25%/year"
+                        + " --objective profit --period week --stock-elasticity 0 --format json");
+
+        assertThat(run.json().at("/results/0/price").asDouble()).isCloseTo(25.0345, within(1e-4));
+        assertThat(run.json().at("/results/1/price").asDouble()).isCloseTo(28.13, within(0.005));
+    }
+
+    @Test
     void taxIsNotTakenOutOfAPriceThatIsWithoutIt() {
         String catalog = "sku,Shelf price ex VAT,Cost ex VAT,demand,elasticity\nKettle,20,14,40,3\n";
 

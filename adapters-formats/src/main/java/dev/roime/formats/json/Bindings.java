@@ -26,6 +26,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.roime.application.advice.FittedHistory;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.PlanSummary;
@@ -45,6 +46,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ final class Bindings {
     private Bindings() {}
 
     static ObjectMapper mapper(JsonFactory factory) {
-        JsonSetter.Value emptyIfMissing = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
+        JsonSetter.Value emptyIfMissing = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL);
         return JsonMapper.builder(factory)
                 .addModules(new Jdk8Module(), new JavaTimeModule(), sharedTypes())
                 .annotationIntrospector(new ResultsAreRequired())
@@ -67,8 +69,21 @@ final class Bindings {
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                 .withConfigOverride(List.class, list -> list.setSetterInfo(emptyIfMissing))
+                .addMixIn(FittedHistory.class, UnknownValuesAreNull.class)
                 .withConfigOverride(Map.class, map -> map.setSetterInfo(emptyIfMissing))
                 .build();
+    }
+
+    /** The only lists in which null has a meaning. */
+    private interface UnknownValuesAreNull {
+        @JsonSetter(contentNulls = Nulls.SET)
+        List<OptionalDouble> units();
+
+        @JsonSetter(contentNulls = Nulls.SET)
+        List<OptionalDouble> price();
+
+        @JsonSetter(contentNulls = Nulls.SET)
+        List<OptionalDouble> fitted();
     }
 
     /** Jackson's complaint in a user's words. A failure of the stream itself is thrown as it was. */

@@ -67,6 +67,10 @@ class SameOutputIT {
             1 | plan @awkward.csv
             1 | plan @awkward.csv --hurdle 0.1
             2 | plan @missing.csv
+            0 | advise examples/orders.csv --products examples/products.csv --order-cost 20
+            0 | advise examples/orders.csv --margin 40% --order-cost 20 --holding-rate 30%/year --lead-time 3days --horizon 4weeks
+            0 | advise examples/sales.csv --order-cost 40 --budget 7000/week --min-chance 80%
+            2 | advise examples/orders.csv
             0 | fit examples/sales.csv
             0 | fit examples/sales.csv --control promo --trend
             2 | fit examples/sales.csv --stock-is closing
