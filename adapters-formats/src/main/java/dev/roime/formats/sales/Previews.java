@@ -58,7 +58,7 @@ public final class Previews {
         map = SalesShape.withPlainHeadingsSettled(map);
         Excerpt excerpt = excerpt();
         boolean orderLines = SalesShape.hasOrders(map, excerpt.header());
-        List<String> missing = new ArrayList<>(SalesShape.missingColumns(map, excerpt.header()));
+        List<String> missing = List.of();
         try {
             SalesShape shape = SalesShape.of(map, List.of(), List.of(), Optional.empty());
             orderLines = shape.schema().rowKind() == RowKind.ORDER_LINE;
@@ -68,7 +68,9 @@ public final class Previews {
             Notice problem = refusal.notice().orElseThrow(() -> refusal);
             problems.add(problem);
             if (problem.is(SalesNotice.ITEM_COLUMN_UNKNOWN)) {
-                missing.add(SalesColumns.SKU);
+                missing = List.of(SalesColumns.SKU);
+            } else if (problem.is(ReadCode.MISSING_COLUMNS)) {
+                missing = problem.fields();
             }
         }
         return preview(Kind.SALES, excerpt, orderLines, SalesColumns.STORE, missing);

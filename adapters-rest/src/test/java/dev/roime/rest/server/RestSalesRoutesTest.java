@@ -80,7 +80,7 @@ class RestSalesRoutesTest {
     @Test
     void saysWhatIsMissingUntilItIsExplained() {
         String file = "Tag;Artikel;Menge;Preis\n2025-01-02;a;3;1,50\n2025-01-02;b;4;2,50\n";
-        String words = "?column=Tag=date&column=Menge=units&column=Preis=price";
+        String words = "?column=Menge=units&column=Preis=price";
 
         assertThat(texts(preview("", file).get("missing"))).containsExactly("price", "units");
         assertThat(texts(preview(words, file).get("missing"))).containsExactly("sku");

@@ -1,8 +1,12 @@
 package dev.roime.application.sales;
 
 import dev.roime.application.RoimeException;
+import dev.roime.domain.fit.Timeline;
 import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.DateSpan;
+import dev.roime.domain.sales.ItemSums;
 import dev.roime.domain.sales.SalesCleaning;
+import dev.roime.domain.sales.SalesNotice;
 import dev.roime.domain.sales.SalesSchema;
 import dev.roime.domain.sales.TradingCalendar;
 import java.util.ArrayList;
@@ -44,7 +48,7 @@ public final class ShopSales {
     }
 
     /**
-     * Puts together sums that were made elsewhere. They must not be changed afterwards.
+     * Puts together sums that were made elsewhere. They must not be changed afterwards. Lines with stray dates are left out.
      *
      * @param calendars for each item's store
      * @param notices on the lines that were left out
@@ -71,7 +75,35 @@ public final class ShopSales {
                 throw RoimeException.invalidInput("The item " + sku + " has no line, or its store has no calendar.");
             }
         }
-        return new ShopSales(schema, items, calendars, products, notices, true);
+        ShopSales all = new ShopSales(schema, items, calendars, products, notices, true);
+        return schema.timeline() == Timeline.DATES
+                ? DateSpan.withoutStrays(all.shop).map(all::within).orElse(all)
+                : all;
+    }
+
+    private ShopSales within(DateSpan span) {
+        List<ItemSales> kept = new ArrayList<>();
+        List<String> affected = new ArrayList<>();
+        long strays = 0;
+        for (ItemSales item : items) {
+            ItemSums sums = item.sums().within(span);
+            long lost = item.sums().lines() - sums.lines();
+            strays += lost;
+            if (lost > 0) {
+                affected.add(item.key().sku());
+            }
+            if (sums.lines() > 0) {
+                kept.add(lost == 0 ? item : new ItemSales(item.key(), item.name(), item.group(), sums));
+            }
+        }
+        Map<String, TradingCalendar> cut = new HashMap<>();
+        calendars.forEach((store, calendar) -> cut.put(store, calendar.within(span)));
+        List<Notice> more = new ArrayList<>(notices);
+        more.add(Notice.about(SalesNotice.STRAY_DATES, "date")
+                .figure("rows", (double) strays)
+                .text("skus", Skus.listed(affected))
+                .saying("Left out {rows:row|rows} dated months from all others, as mistyped. See {skus}."));
+        return new ShopSales(schema, kept, cut, products, more, true);
     }
 
     public SalesSchema schema() {

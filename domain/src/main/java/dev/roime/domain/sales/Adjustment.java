@@ -17,7 +17,7 @@ public enum Adjustment implements NoticeCode {
     REFUNDS_NETTED("Netted {rows:refund|refunds} against earlier sales."),
     REFUNDS_UNMATCHED("Left out {rows:refund|refunds} with no earlier sale."),
     ZERO_PERIODS("Counted {rows:period|periods} without a row as 0 sold, since the shop traded."),
-    CLOSED_PERIODS("Left out {rows:period|periods} in which the whole shop sold nothing, as closed."),
+    CLOSED_PERIODS("Left out {rows:period|periods} in which nothing at all was sold, as closed."),
     PRICES_CARRIED("Gave {rows:row|rows} without sales or a price the price that held before."),
     UNEVEN_PERIODS("Weighed {rows:period|periods} by the time that the shop was open in them."),
     STOCK_OUTS("Marked {rows:period|periods} as out of stock. They say nothing about demand."),

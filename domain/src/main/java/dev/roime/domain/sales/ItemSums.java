@@ -97,14 +97,21 @@ public final class ItemSums {
 
     /** Adds sums of the same schema. */
     public void addAll(ItemSums other) {
-        table.addAll(other.table, Long.MAX_VALUE);
+        table.addAll(other.table, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
     /** A copy without the period that starts at this time, and those after it. */
     public ItemSums before(int time) {
         ItemSums earlier = new ItemSums(schema);
-        earlier.table.addAll(table, (long) time << TIME_SHIFT);
+        earlier.table.addAll(table, Long.MIN_VALUE, (long) time << TIME_SHIFT);
         return earlier;
+    }
+
+    /** A copy of the periods that start within the span. */
+    public ItemSums within(DateSpan span) {
+        ItemSums part = new ItemSums(schema);
+        part.table.addAll(table, (long) span.from() << TIME_SHIFT, (long) span.to() << TIME_SHIFT);
+        return part;
     }
 
     /** The number of lines that were added. */

@@ -21,6 +21,9 @@ public enum SalesNotice implements NoticeCode {
     // About the whole.
     LINES_SUMMED,
     STORES_SUMMED,
+    CURRENCIES_MIXED,
+    EXPORTS_JOINED,
+    STRAY_DATES,
     NOT_GOODS,
     NOT_IN_PRODUCT_LIST,
     NEVER_SOLD,

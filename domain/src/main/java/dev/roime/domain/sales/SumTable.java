@@ -67,9 +67,10 @@ final class SumTable {
         }
     }
 
-    /** Adds the other table's entries with keys below a limit. */
-    void addAll(SumTable other, long limit) {
-        for (int from = 0; from < other.size && other.keys[from] < limit; from++) {
+    /** Adds the other table's entries with keys from {@code lowest} up to but not including {@code limit}. */
+    void addAll(SumTable other, long lowest, long limit) {
+        int found = Arrays.binarySearch(other.keys, 0, other.size, lowest);
+        for (int from = found < 0 ? -found - 1 : found; from < other.size && other.keys[from] < limit; from++) {
             int entry = count(other.keys[from], other.counts[from], other.positions[from]);
             for (int column = 0; column < sums.length; column++) {
                 add(entry, column, other.sum(from, column));

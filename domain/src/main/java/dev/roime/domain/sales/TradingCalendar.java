@@ -29,14 +29,21 @@ public final class TradingCalendar {
     }
 
     public void addAll(TradingCalendar other) {
-        table.addAll(other.table, Long.MAX_VALUE);
+        table.addAll(other.table, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
     /** A copy without this time and later ones. */
     public TradingCalendar before(int time) {
         TradingCalendar earlier = new TradingCalendar();
-        earlier.table.addAll(table, time);
+        earlier.table.addAll(table, Long.MIN_VALUE, time);
         return earlier;
+    }
+
+    /** A copy of the days within the span. */
+    public TradingCalendar within(DateSpan span) {
+        TradingCalendar part = new TradingCalendar();
+        part.table.addAll(table, span.from(), span.to());
+        return part;
     }
 
     public boolean isEmpty() {

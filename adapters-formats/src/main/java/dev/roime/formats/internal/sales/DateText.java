@@ -49,6 +49,13 @@ record DateText(Optional<LocalDate> dayFirst, Optional<LocalDate> monthFirst) {
         return words.size() == 1 ? certain(worded(words.get(0), numbers)) : NONE;
     }
 
+    /** For a column of unknown meaning. A plain number is no date there, though "3.1999" could be a month. */
+    static boolean looksLikeOne(String text) {
+        DateText date = of(text);
+        return !text.matches("\\d+([.,]\\d+)?")
+                && date.dayFirst.or(date::monthFirst).isPresent();
+    }
+
     /** The Monday of a week by ISO 8601, whose first week holds 4 January. */
     static Optional<LocalDate> week(int year, int week) {
         return date(year, 1, 4)

@@ -66,7 +66,7 @@ public final class Excerpt {
     /** The names of those terms that the column's values suit. */
     public List<String> suitable(int column, List<Term> terms) {
         boolean numbers = mostly(column, Excerpt::isNumber);
-        boolean dates = mostly(column, Excerpt::isDate);
+        boolean dates = mostly(column, DateText::looksLikeOne);
         boolean flags = values(column).distinct().limit(3).count() <= 2;
         return terms.stream()
                 .filter(term -> term.name().equals(SalesColumns.DATE)
@@ -81,7 +81,8 @@ public final class Excerpt {
         Optional<Column> key = header.column(SalesColumns.SKU).or(() -> header.column(SalesColumns.NAME));
         boolean counted = has(SalesColumns.UNITS);
         boolean dated = has(SalesColumns.DATE)
-                || IntStream.range(0, header.headings().size()).anyMatch(column -> mostly(column, Excerpt::isDate));
+                || IntStream.range(0, header.headings().size())
+                        .anyMatch(column -> mostly(column, DateText::looksLikeOne));
         if (key.isEmpty()) {
             return dated || counted;
         }
@@ -106,13 +107,6 @@ public final class Excerpt {
     }
 
     private static boolean isNumber(String text) {
-        return !isDate(text) && Numeral.scan(text).isPresent();
-    }
-
-    /** A plain number is none, though "3.1999" could be a month. */
-    private static boolean isDate(String text) {
-        DateText date = DateText.of(text);
-        return !text.matches("\\d+([.,]\\d+)?")
-                && date.dayFirst().or(date::monthFirst).isPresent();
+        return !DateText.looksLikeOne(text) && Numeral.scan(text).isPresent();
     }
 }

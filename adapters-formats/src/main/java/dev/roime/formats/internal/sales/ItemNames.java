@@ -22,6 +22,7 @@ final class ItemNames {
     private final Cells name;
     private final Cells variant;
     private final Cells store;
+    private final Cells summedStores;
     private final boolean storeIsInSku;
 
     /** @param by the columns that together name an item; none means the SKU, or else the name */
@@ -44,7 +45,8 @@ final class ItemNames {
         boolean keyedBySku = skuAt >= 0;
         name = Cells.text(table, header.column(SalesColumns.NAME).filter(any -> keyedBySku));
         variant = Cells.text(table, header.column(SalesColumns.VARIANT).filter(any -> keyedBySku));
-        store = Cells.text(table, storeColumn.filter(column -> storeIsInSku || positionOf(column) < 0));
+        store = Cells.text(table, storeColumn);
+        summedStores = Cells.text(table, storeColumn.filter(column -> !storeIsInSku && positionOf(column) < 0));
     }
 
     static String withVariant(String name, String variant) {
@@ -55,9 +57,9 @@ final class ItemNames {
         return !keys.isEmpty();
     }
 
-    /** The row's store, if that is no part of its key, and else the empty string. */
-    String summedStore(Rows rows, int row) {
-        return storeIsInSku ? "" : store.text(rows, row);
+    /** The rows' stores, if they are no part of the key. */
+    Cells summedStores() {
+        return summedStores;
     }
 
     /** A row without a SKU goes by its name. In order lines, {@code [code] name} is taken apart. */

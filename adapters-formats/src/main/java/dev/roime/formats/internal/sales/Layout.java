@@ -13,6 +13,7 @@ public final class Layout {
     private final String name;
     private final List<List<String>> signature = new ArrayList<>();
     private final Map<String, List<String>> columns = new LinkedHashMap<>();
+    private final List<String> foreign = new ArrayList<>();
     private final List<String> misleading = new ArrayList<>();
     private final Map<String, String> statuses = new LinkedHashMap<>();
     private Optional<String> stockPrefix = Optional.empty();
@@ -26,6 +27,12 @@ public final class Layout {
     /** A file of this layout has one of these headings. Each call adds a condition. */
     Layout has(String... anyOf) {
         signature.add(List.of(anyOf));
+        return this;
+    }
+
+    /** A file with this heading is of another layout, though it may share the usual headings of this one. */
+    Layout lacks(String heading) {
+        foreign.add(heading);
         return this;
     }
 
@@ -63,7 +70,8 @@ public final class Layout {
     }
 
     boolean matches(HeaderRow header) {
-        return signature.stream().allMatch(anyOf -> anyOf.stream().anyMatch(header::has));
+        return foreign.stream().noneMatch(header::has)
+                && signature.stream().allMatch(anyOf -> anyOf.stream().anyMatch(header::has));
     }
 
     /** Every heading that it names, by which a header is found. */

@@ -11,6 +11,7 @@ import static dev.roime.formats.internal.sales.SalesColumns.CATEGORY;
 import static dev.roime.formats.internal.sales.SalesColumns.DATE;
 import static dev.roime.formats.internal.sales.SalesColumns.DISCOUNT;
 import static dev.roime.formats.internal.sales.SalesColumns.DISCOUNT_RATE;
+import static dev.roime.formats.internal.sales.SalesColumns.GROSS_REVENUE;
 import static dev.roime.formats.internal.sales.SalesColumns.NAME;
 import static dev.roime.formats.internal.sales.SalesColumns.ORDER;
 import static dev.roime.formats.internal.sales.SalesColumns.ORDER_DISCOUNT;
@@ -69,15 +70,18 @@ final class Layouts {
                             "Qty Ordered",
                             "Product Quantity",
                             "Untaxed Total",
-                            "Order Reference")
-                    .has("Order Date", "Order Reference/Order Date")
+                            "Order Reference",
+                            "Order Ref/Date",
+                            "Discount (%)")
+                    .has("Order Date", "Order Reference/Order Date", "Order Ref/Date")
+                    .lacks("SKU")
                     .has("Product", "Product Variant", "Product/Internal Reference", "Order Lines/Product")
-                    .column(DATE, "Order Date", "Order Reference/Order Date")
+                    .column(DATE, "Order Date", "Order Reference/Order Date", "Order Ref/Date")
                     .column(SKU, "Product/Internal Reference", "Product Variant", "Order Lines/Product", "Product")
                     .column(UNITS, "Qty Ordered", "Product Quantity", "Order Lines/Quantity", "Quantity")
                     .column(PRICE, "Order Lines/Unit Price", "Unit Price")
                     .column(DISCOUNT_RATE, "Order Lines/Discount (%)", "Discount (%)", "Discount %", "Disc.%")
-                    .column(REVENUE, "Order Lines/Subtotal", "Untaxed Total", "Subtotal")
+                    .column(REVENUE, "Order Lines/Subtotal", "Untaxed Total", "Subtotal w/o Tax", "Subtotal")
                     .column(STATUS, "Order Status", "Order Reference/Status", "Status")
                     .status("sent", "quotation")
                     .ignores("ID"),
@@ -89,6 +93,24 @@ final class Layouts {
                     .column(UNITS, "Stock Qty")
                     .column(PRICE, "Rate")
                     .column(REVENUE, "Amount"),
+            new Layout("WooCommerce orders")
+                    .has("Order Number")
+                    .has("Item Cost")
+                    .has("Item #", "Quantity (- Refund)")
+                    .column(UNITS, "Quantity (- Refund)", "Quantity")
+                    // What the customer paid, despite its name.
+                    .column(PRICE, "Item Cost")
+                    .ignores("Item #", "Discount Amount"),
+            new Layout("an Amazon order report")
+                    .has("amazon-order-id")
+                    .has("item-price")
+                    .column(ORDER, "amazon-order-id")
+                    .column(DATE, "purchase-date")
+                    .column(STATUS, "item-status", "order-status")
+                    .column(UNITS, "quantity", "quantity-purchased")
+                    // For the whole line, despite its name.
+                    .column(GROSS_REVENUE, "item-price")
+                    .column(DISCOUNT, "item-promotion-discount"),
             new Layout("WooCommerce's report of products")
                     .has("Product title")
                     .has("Items sold")

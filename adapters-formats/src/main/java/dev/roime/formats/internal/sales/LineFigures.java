@@ -10,10 +10,15 @@ import dev.roime.formats.internal.table.Header;
 import dev.roime.formats.internal.table.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads the numbers of a sales file's rows. */
 final class LineFigures {
+    private static final Set<String> REFUNDS =
+            Set.of("refund", "return", "sales return", "refund receipt", "credit note", "credit memo");
+
     private final boolean orderLines;
+    private final Cells type;
     private final Cells units;
     private final Cells price;
     private final Cells revenue;
@@ -46,6 +51,7 @@ final class LineFigures {
         Optional<Column> unitPrice = header.column(SalesColumns.PRICE)
                 .or(() -> header.column(SalesColumns.REGULAR_PRICE).filter(any -> amount.isEmpty()));
         Optional<Column> rate = header.column(SalesColumns.DISCOUNT_RATE);
+        type = Cells.text(table, SalesColumns.LINE_TYPE);
         units = Cells.numbers(table, SalesColumns.UNITS);
         price = Cells.numbers(table, unitPrice);
         revenue = Cells.numbers(table, amount);
@@ -80,8 +86,8 @@ final class LineFigures {
         boolean priced = !Double.isNaN(itsPrice);
         double amount =
                 priced ? Double.NaN : price.exist() ? revenue.numberIfAny(rows, row) : revenue.number(rows, row);
-        // Some systems give a refund's sign to the money alone.
-        if (orderLines && itsUnits > 0 && amount < 0) {
+        // Some systems give a refund's sign to the money alone, or only name the line's type.
+        if (orderLines && itsUnits > 0 && (amount < 0 || (type.exist() && REFUNDS.contains(type.word(rows, row))))) {
             itsUnits = -itsUnits;
         }
         SaleLine.Builder line = SaleLine.builder(time, itsUnits)

@@ -78,7 +78,8 @@ public final class ProductColumns {
     private static Term term(ItemField field) {
         Term term = FieldNames.term(field);
         List<String> more = switch (field) {
-            case CURRENT_PRICE -> names("regular price,list price,price,sales price,sell price,unit price,sale price");
+            case CURRENT_PRICE ->
+                names("regular price,list price,price,sales price,sell price,unit price,sale price,rrp");
             case UNIT_COST -> names("cost per item,cost of goods,standard price,standard cost,average cost");
             case CATEGORY -> names("categories,category name,family");
             case TAX_RATE -> names("vat,gst,tax");

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,7 @@ public final class ProductRows {
     private final List<Cells> options;
     private final Cells compareAt;
     private final Map<String, Parent> parents = new HashMap<>();
+    private final Set<String> families = new HashSet<>();
     private final Set<ItemField> withoutTimeUnit = EnumSet.noneOf(ItemField.class);
     private final Faults faults = new Faults();
 
@@ -109,6 +111,12 @@ public final class ProductRows {
             for (int row = 0; row < next.get().size(); row++) {
                 read(next.get(), row).ifPresent(products::add);
             }
+        }
+        if (cells(ProductColumns.PARENT).exist()) {
+            // The row of a product with variations is nothing that can be sold.
+            products.removeIf(product -> !product.fields().has(ItemField.CURRENT_PRICE)
+                    && !product.fields().sku().isEmpty()
+                    && families.contains(product.fields().sku()));
         }
         if (products.isEmpty()) {
             throw RoimeException.invalidInput(
@@ -195,6 +203,7 @@ public final class ProductRows {
             keys.filter(key -> !key.isEmpty()).forEach(key -> parents.put(key, new Parent(own, withdrawn)));
             return withdrawn;
         }
+        families.add(parent.texts.sku());
         INHERITED.stream()
                 .filter(field -> !own.has(field))
                 .forEach(field -> fields.set(field, parent.texts.text(field).orElse("")));

@@ -42,6 +42,8 @@ public final class SalesColumns {
     static final String ORDER_DISCOUNT = "order_discount";
     static final String STATUS = "status";
     static final String CANCELLED = "cancelled";
+    static final String LINE_TYPE = "line_type";
+    static final String CURRENCY = "currency";
 
     /** Marks a control in a history that is passed on, where its own name would clash with one of these. */
     public static final String CONTROL_PREFIX = "control:";
@@ -118,6 +120,8 @@ public final class SalesColumns {
                             + "receipt id,receipt number,sale id,ticket")),
             Term.of(STATUS, Kind.TEXT).orElse(names("order status,financial status,payment status,order state")),
             Term.of(CANCELLED, Kind.TEXT).orElse(names("canceled,is cancelled,is canceled,cancelled at,canceled at")),
+            Term.of(LINE_TYPE, Kind.TEXT).orElse(names("event type,transaction type,document type,type")),
+            Term.of(CURRENCY, Kind.TEXT).orElse(names("currency code")),
             Term.of(STORE, Kind.TEXT)
                     .orElse(names("store id,store code,store no,store number,store name,location,location id,"
                             + "branch,shop,outlet")),
@@ -125,7 +129,7 @@ public final class SalesColumns {
                     .orElse(names("product category,item category,category name,category id,product group,item group,"
                             + "product type,department,family,category 1,cat1")),
             Term.of(NAME, Kind.TEXT).orElse(names("product name,item name,product title,product,item,description")),
-            Term.of(VARIANT, Kind.TEXT),
+            Term.of(VARIANT, Kind.TEXT).orElse(names("variant title,product variant title,variant name")),
             Term.of(NOTICES, Kind.TEXT),
             Term.of(MESSAGE, Kind.TEXT)));
 
@@ -149,7 +153,8 @@ public final class SalesColumns {
     /** A catalogue's names for the SKU, with those of shop systems before its vague ones. */
     static Term sku() {
         Term catalogue = FieldNames.term(ItemField.SKU);
-        List<String> shops = names("variant sku,product sku,item sku,stock code,internal reference,default code");
+        List<String> shops = names(
+                "variant sku,product variant sku,product sku,item sku,stock code,internal reference,default code");
         return catalogue.orElse(
                 Stream.concat(shops.stream(), catalogue.fallbacks().stream()).toList());
     }

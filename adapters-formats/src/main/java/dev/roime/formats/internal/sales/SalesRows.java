@@ -50,9 +50,10 @@ public final class SalesRows {
 
     private Order order = new Order("", Optional.empty(), "", 0);
     private final List<Line> waiting = new ArrayList<>();
-    private String firstStore = "";
-    private boolean storesDiffer;
+    private final Variety stores;
+    private final Variety currencies;
     private long rowsRead;
+    private long headersRepeated;
 
     /** What some systems write on an order's first line only. */
     private record Order(String id, Optional<Integer> time, String status, double discount) {}
@@ -85,6 +86,8 @@ public final class SalesRows {
         status = Cells.text(table, SalesColumns.STATUS);
         cancelled = Cells.text(table, SalesColumns.CANCELLED);
         orderDiscount = Cells.numbers(table, SalesColumns.ORDER_DISCOUNT);
+        stores = new Variety(items.summedStores());
+        currencies = new Variety(Cells.text(table, SalesColumns.CURRENCY));
         collector = new SalesCollector(shape.schema());
         carried = shape.schema().rowKind() == RowKind.CLEANED_PERIOD
                 ? Optional.of(new CarriedProducts(table))
@@ -139,8 +142,18 @@ public final class SalesRows {
                 addWhole(rows, row);
             }
         } catch (InvalidValueException e) {
-            faults.add(table.place(rows, row), String.valueOf(e.getMessage()));
+            if (repeatsHeader(rows, row)) {
+                rowsRead--;
+                headersRepeated++;
+            } else {
+                faults.add(table.place(rows, row), String.valueOf(e.getMessage()));
+            }
         }
+    }
+
+    private boolean repeatsHeader(Rows rows, int row) {
+        Column units = table.header().column(SalesColumns.UNITS).orElseThrow();
+        return rows.text(row, units.index()).equals(units.heading());
     }
 
     private void addWhole(Rows rows, int row) {
@@ -180,11 +193,8 @@ public final class SalesRows {
         if (!(order.discount > 0)) {
             closeOrder();
         }
-        if (!storesDiffer) {
-            String store = items.summedStore(rows, row);
-            firstStore = firstStore.isEmpty() ? store : firstStore;
-            storesDiffer = !store.isEmpty() && !store.equals(firstStore);
-        }
+        stores.add(rows, row);
+        currencies.add(rows, row);
     }
 
     /** A line belongs to the order before it if it has the same id, or if it has neither an id nor a date. */
@@ -256,7 +266,16 @@ public final class SalesRows {
                     .text("period", schema.period().get().key())
                     .saying("Read {rows:order line|order lines}, and summed them by {period}."));
         }
-        if (storesDiffer && times.isPresent()) {
+        if (headersRepeated > 0) {
+            notices.accept(Notice.about(SalesNotice.EXPORTS_JOINED)
+                    .figure("parts", (double) headersRepeated + 1)
+                    .saying("The file joins {parts:exact} exports. If they overlap, those sales count twice."));
+        }
+        if (currencies.exists()) {
+            notices.accept(Notice.about(SalesNotice.CURRENCIES_MIXED, SalesColumns.PRICE)
+                    .saying("The rows are in several currencies, and no price was converted. Keep those of one."));
+        }
+        if (stores.exists() && times.isPresent()) {
             String store =
                     table.header().column(SalesColumns.STORE).orElseThrow().heading();
             notices.accept(Notice.about(SalesNotice.STORES_SUMMED, "by")

@@ -15,9 +15,11 @@ import dev.roime.formats.internal.table.Table;
 import dev.roime.formats.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,12 +45,13 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
         ColumnMap map = withPlainHeadingsSettled(given);
         try (Table table = map.open(notice -> {})) {
             Header header = table.header();
-            checkColumns(map, header);
             Survey survey = Survey.of(table, map, by);
-            Optional<ColumnMap> better = reconsidered(map, header, survey, by);
+            Optional<ColumnMap> better =
+                    reconsidered(map, header, survey, by).or(() -> withDateFound(map, header, survey));
             if (better.isPresent()) {
                 return of(better.get(), by, controls, period);
             }
+            checkColumns(map, header);
             if (by.isEmpty()) {
                 checkItemColumn(map, header, survey, controls);
             }
@@ -86,12 +89,27 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
                 .map(heading -> map.assuming(heading, SalesColumns.DISCOUNT_RATE));
     }
 
+    /** Rows with dates under an unknown heading must not pass for undated periods. */
+    private static Optional<ColumnMap> withDateFound(ColumnMap map, Header header, Survey survey) {
+        List<String> dates = survey.unknownDates().stream()
+                .filter(heading -> !heading.isBlank()
+                        && !map.isExplained(heading)
+                        && header.meaningOf(heading).isEmpty())
+                .toList();
+        if (dates.size() > 1) {
+            throw RoimeException.invalidInput(Notice.about(ReadCode.MISSING_COLUMNS, SalesColumns.DATE)
+                    .remedy("column", dates.get(0) + "=" + SalesColumns.DATE)
+                    .verbatim("Which column of " + map.fileName() + " has the date of the sale? It could be "
+                            + alternatives(dates.stream()) + "."));
+        }
+        return dates.stream().findFirst().map(heading -> map.explained(Map.of(heading, SalesColumns.DATE)));
+    }
+
     private static Optional<String> unexplained(ColumnMap map, Header header, String name) {
         return header.column(name).map(Column::heading).filter(heading -> !map.isExplained(heading));
     }
 
-    /** Our names for the needed columns that the file lacks. */
-    public static List<String> missingColumns(ColumnMap map, Header header) {
+    private static List<String> missingColumns(ColumnMap map, Header header) {
         List<String> missing = new ArrayList<>();
         if (Stream.of(SalesColumns.PRICE, SalesColumns.REVENUE, SalesColumns.GROSS_REVENUE, SalesColumns.REGULAR_PRICE)
                 .allMatch(name -> header.column(name).isEmpty())) {
@@ -148,15 +166,14 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
             throw RoimeException.invalidInput(Notice.about(SalesNotice.ITEM_COLUMN_UNKNOWN, "by")
                     .remedy("by", headings.get(likeliest))
                     .verbatim("Which column of " + map.fileName() + " names the item? It could be "
-                            + String.join(
-                                    " or ",
-                                    candidates.stream()
-                                            .map(headings::get)
-                                            .map(Spelling::quote)
-                                            .toList())
+                            + alternatives(candidates.stream().map(headings::get))
                             + ". If all rows are one item's, ignore "
                             + (candidates.size() == 1 ? "that column." : "those columns.")));
         }
+    }
+
+    private static String alternatives(Stream<String> headings) {
+        return headings.map(Spelling::quote).collect(Collectors.joining(" or "));
     }
 
     /** Without dates, the rows of stores cannot be summed, so a store may be what tells series apart. */
@@ -167,8 +184,9 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
                 && !map.isExplained(heading)
                 && controls.stream()
                         .noneMatch(control -> map.header().find(control).equals(Optional.of(heading)))
-                && ours.filter(name ->
-                                !(undated && name.equals(SalesColumns.STORE)) && !name.equals(SalesColumns.CATEGORY))
+                && ours.filter(name -> !(undated && name.equals(SalesColumns.STORE))
+                                && !name.equals(SalesColumns.CATEGORY)
+                                && !name.equals(SalesColumns.LINE_TYPE))
                         .isEmpty();
     }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** What the first rows of a sales file show of its kind, which must be known before any is summed. */
 final class Survey {
@@ -44,6 +45,8 @@ final class Survey {
     private final Set<String> timesOfDay = new HashSet<>();
     private final Map<Integer, String> firstTexts = new HashMap<>();
     private final Set<Integer> varyingTexts = new HashSet<>();
+    private final Map<Integer, Map<ItemKey, String>> firstDates = new HashMap<>();
+    private final Set<Integer> varyingDates = new TreeSet<>();
     private int rowCount;
     private int zeros;
     private boolean hasOrderStatus;
@@ -109,6 +112,11 @@ final class Survey {
         return varyingTexts.contains(column);
     }
 
+    /** The headings under which an item has different dates. Only noted where no column is known to be the date. */
+    List<String> unknownDates() {
+        return varyingDates.stream().map(table.header().headings()::get).toList();
+    }
+
     /** Whether every discount has a percent sign or is below 1. */
     boolean discountsAreShares() {
         return !discountsAreAmounts;
@@ -131,7 +139,7 @@ final class Survey {
         }
         rowCount++;
         ItemKey key = items.key(rows, row, false);
-        periods.add(List.of(key, items.summedStore(rows, row), time));
+        periods.add(List.of(key, items.summedStores().text(rows, row), time));
         if (firstTimes.computeIfAbsent(key, first -> time) != time) {
             recurring.add(key);
         }
@@ -144,6 +152,23 @@ final class Survey {
         if (!items.exist()) {
             noteTexts(rows, row);
         }
+        if (timeColumn.isEmpty()) {
+            noteDates(key, rows, row);
+        }
+    }
+
+    private void noteDates(ItemKey key, Rows rows, int row) {
+        if (rowCount == 1) {
+            IntStream.range(0, table.header().headings().size())
+                    .filter(column -> DateText.looksLikeOne(rows.text(row, column)))
+                    .forEach(column -> firstDates.put(column, new HashMap<>()));
+        }
+        firstDates.forEach((column, byItem) -> {
+            String text = rows.text(row, column);
+            if (!byItem.computeIfAbsent(key, first -> text).equals(text)) {
+                varyingDates.add(column);
+            }
+        });
     }
 
     private void noteTexts(Rows rows, int row) {
