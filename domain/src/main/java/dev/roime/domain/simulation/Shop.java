@@ -27,18 +27,24 @@ final class Shop {
     private long stock;
     private long position;
 
-    /** Opens with a full shelf and nothing on order. */
-    Shop(Item item, ReorderRule rule, long seed) {
+    /**
+     * Opens with an empty shelf, and deliveries spread evenly over a lead time. A full shelf would bunch the first orders,
+     * and a fast seller's orders stay bunched for long. Demand is the item's own times {@code demandFactor}.
+     */
+    Shop(Item item, ReorderRule rule, double demandFactor, SplittableRandom random) {
         RandomDemand scatter = item.randomDemand().orElse(RandomDemand.poisson());
         this.rule = rule;
-        random = new SplittableRandom(seed);
+        this.random = random;
         beta = item.demand().stockElasticity();
-        customerRate = item.demand().rate(rule.price(), 1) / meanLump(item);
+        customerRate = demandFactor * item.demand().rate(rule.price(), 1) / meanLump(item);
         logGoesOn = Math.log1p(-1 / meanLump(item));
         leadTime = item.leadTime();
         leadTimeSd = scatter.leadTimeSd();
-        stock = rule.orderAt() + rule.lotSize();
-        position = stock;
+        long orders = rule.orderAt() / rule.lotSize() + 1;
+        for (long order = 0; order < orders; order++) {
+            deliveries.add(leadTime * (double) order / (double) orders);
+        }
+        position = orders * rule.lotSize();
     }
 
     static double meanLump(Item item) {

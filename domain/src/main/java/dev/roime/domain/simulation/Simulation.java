@@ -1,17 +1,21 @@
 package dev.roime.domain.simulation;
 
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.demand.RandomDemand;
 import dev.roime.domain.internal.Require;
 import dev.roime.domain.internal.text.Numerals;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.policy.ReorderRule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.special.Erf;
 
 /**
- * What a reorder rule earned against seeded random customers. An item with steady demand gets Poisson customers, and
- * the demand rate is taken as known.
+ * What a reorder rule earned against seeded random customers. An item with steady demand gets Poisson customers.
+ * Where the demand rate has an error, the run is shared among rates that are equally likely, and the figures are means.
  *
  * <pre>{@code
  * Simulation run = Simulation.of(item, new ReorderRule(18.5, 7, 24), 10_000, 1);
@@ -24,10 +28,13 @@ public final class Simulation {
     /** The most orders that a rule may keep open, since each is held in memory. */
     private static final long MAX_OPEN_ORDERS = 100_000;
 
-    /** The run is cut into this many stretches, whose scatter gives the standard error. */
+    /** The run is cut into this many stretches, whose scatter at each demand rate gives the standard error. */
     private static final int BATCHES = 50;
 
-    /** Cycles before the count begins, in which the full shelf of the start is forgotten. */
+    /** An estimated demand rate is tried at this many quantiles of a lognormal distribution, each in two stretches. */
+    private static final int RATES = 50;
+
+    /** Cycles before the count begins, in which the start is forgotten. */
     private static final int WARM_UP_CYCLES = 3;
 
     // A usual run has this many cycles, as far as that takes between the fewest and the most events.
@@ -36,8 +43,11 @@ public final class Simulation {
     private static final double MOST_USUAL_EVENTS = 2e6;
 
     private final List<Ledger> batches = new ArrayList<>();
+    private final int batchesPerRate;
 
-    private Simulation() {}
+    private Simulation(int batchesPerRate) {
+        this.batchesPerRate = batchesPerRate;
+    }
 
     /**
      * Runs the rule for this many periods. The same seed gives the same figures.
@@ -46,20 +56,24 @@ public final class Simulation {
      */
     public static Simulation of(Item item, ReorderRule rule, double periods, long seed) {
         requireWithinLimit(events(item, rule, periods), periods);
-        Shop shop = warmedUp(item, rule, seed);
-        Simulation simulation = new Simulation();
-        for (int batch = 0; batch < BATCHES; batch++) {
-            Ledger ledger = new Ledger(item, rule);
-            shop.runFor(periods / BATCHES, ledger);
-            simulation.batches.add(ledger);
+        double[] factors = demandFactors(item);
+        Simulation simulation = new Simulation(Math.max(2, BATCHES / factors.length));
+        SplittableRandom random = new SplittableRandom(seed);
+        for (double factor : factors) {
+            Shop shop = warmedUp(item, rule, factor, random);
+            for (int batch = 0; batch < simulation.batchesPerRate; batch++) {
+                Ledger ledger = new Ledger(item, rule);
+                shop.runFor(periods / factors.length / simulation.batchesPerRate, ledger);
+                simulation.batches.add(ledger);
+            }
         }
         return simulation;
     }
 
-    /** The stock at the start of each of so many equal steps, over the first periods of the run with this seed. */
+    /** The stock at the start of each of so many equal steps, over the first periods of a run at the item's own rate. */
     public static List<Long> stockOverTime(Item item, ReorderRule rule, double periods, int steps, long seed) {
         requireWithinLimit(events(item, rule, periods), periods);
-        Shop shop = warmedUp(item, rule, seed);
+        Shop shop = warmedUp(item, rule, 1, new SplittableRandom(seed));
         double start = shop.now();
         List<Long> stocks = new ArrayList<>();
         shop.runFor(periods, (stock, from, to, sold) -> {
@@ -103,7 +117,7 @@ public final class Simulation {
                 "less than 100,000 lots in a simulation",
                 "Raise the lot size.");
         Require.that(periods >= 1, "periods", periods, "1 or more", "Give the length of the run.");
-        return (periods + warmUp(item, rule)) * eventRate(item, rule);
+        return (periods + (rateError(item) == 0 ? 1 : RATES) * warmUp(item, rule)) * eventRate(item, rule);
     }
 
     /** Throws {@link InvalidValueException} if runs of this length, which have these events in all, pass the limit. */
@@ -123,8 +137,17 @@ public final class Simulation {
 
     /** The standard error of {@link #profitRate}. It is rough if the run has fewer than some hundred cycles. */
     public double profitRateSe() {
-        double mean = profitRate();
-        return Math.sqrt(mean(batch -> Math.pow(batch.profitRate() - mean, 2)) / (BATCHES - 1));
+        double squares = 0;
+        for (int from = 0; from < batches.size(); from += batchesPerRate) {
+            double[] profits = batches.subList(from, from + batchesPerRate).stream()
+                    .mapToDouble(Ledger::profitRate)
+                    .toArray();
+            double mean = Arrays.stream(profits).sum() / batchesPerRate;
+            squares += Arrays.stream(profits)
+                    .map(profit -> Math.pow(profit - mean, 2))
+                    .sum();
+        }
+        return Math.sqrt(squares * batchesPerRate / (batchesPerRate - 1)) / batches.size();
     }
 
     public double roime() {
@@ -142,11 +165,27 @@ public final class Simulation {
     }
 
     private double mean(ToDoubleFunction<Ledger> figure) {
-        return batches.stream().mapToDouble(figure).sum() / BATCHES;
+        return batches.stream().mapToDouble(figure).sum() / batches.size();
     }
 
-    private static Shop warmedUp(Item item, ReorderRule rule, long seed) {
-        Shop shop = new Shop(item, rule, seed);
+    /** Equally likely multiples of the item's demand, with a mean of 1. */
+    private static double[] demandFactors(Item item) {
+        if (rateError(item) == 0) {
+            return new double[] {1};
+        }
+        double sigma = Math.sqrt(2 * Math.log(Math.hypot(1, rateError(item))));
+        double[] factors = new double[RATES];
+        Arrays.setAll(factors, i -> Math.exp(sigma * Math.sqrt(2) * Erf.erfInv((2.0 * i + 1) / RATES - 1)));
+        double mean = Arrays.stream(factors).sum() / RATES;
+        return Arrays.stream(factors).map(factor -> factor / mean).toArray();
+    }
+
+    private static double rateError(Item item) {
+        return item.randomDemand().map(RandomDemand::rateError).orElse(0.0);
+    }
+
+    private static Shop warmedUp(Item item, ReorderRule rule, double demandFactor, SplittableRandom random) {
+        Shop shop = new Shop(item, rule, demandFactor, random);
         shop.runFor(warmUp(item, rule), (stock, from, to, sold) -> {});
         return shop;
     }
