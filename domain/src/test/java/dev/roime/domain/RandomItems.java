@@ -14,13 +14,18 @@ public enum RandomItems {
     FAST,
     SEVERAL_OPEN,
     LUMPS,
-    SCATTERED_LEAD_TIME;
+    SCATTERED_LEAD_TIME,
+    RATE_ERROR,
+    /** Lumps and an error in the rate, at any rate of sale. */
+    FITTED;
 
     public Item item(long seed) {
         SplittableRandom random = new SplittableRandom(31 * seed + name().hashCode());
         double cost = spread(random, 4, 40);
         double price = 1.75 * cost;
-        double sales = this == FAST ? spread(random, 100, 400) : spread(random, 1, 10);
+        double sales = this == FAST
+                ? spread(random, 100, 400)
+                : spread(random, 1, this == RATE_ERROR || this == FITTED ? 100 : 10);
         double leadTime = this == SEVERAL_OPEN ? spread(random, 4, 20) : spread(random, 0.5, 2);
         double beta = new double[] {0, 0, 0.1, 0.25}[random.nextInt(4)];
         return Item.builder()
@@ -31,8 +36,9 @@ public enum RandomItems {
                 .demand(Demand.exponential(1, random.nextDouble(1.8, 3) / price, beta)
                         .through(price, Math.max(5, sales), sales))
                 .randomDemand(RandomDemand.poisson()
-                        .withLumps(this == LUMPS ? spread(random, 1.4, 3) : 1, 1)
-                        .withLeadTimeSd(this == SCATTERED_LEAD_TIME ? leadTime * random.nextDouble(0.1, 0.5) : 0))
+                        .withLumps(this == LUMPS || this == FITTED ? spread(random, 1.4, 3) : 1, 1)
+                        .withLeadTimeSd(this == SCATTERED_LEAD_TIME ? leadTime * random.nextDouble(0.1, 0.5) : 0)
+                        .withRateError(this == RATE_ERROR || this == FITTED ? random.nextDouble(0.05, 0.4) : 0))
                 .limit(Limit.minPrice(1.4 * cost))
                 .limit(Limit.maxPrice(2.1 * cost))
                 .limit(Limit.minAvailability(new double[] {0.8, 0.95, 0.99}[random.nextInt(3)]))

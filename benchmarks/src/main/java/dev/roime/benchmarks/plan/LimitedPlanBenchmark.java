@@ -48,7 +48,9 @@ public final class LimitedPlanBenchmark {
         Race.seconds(mostProfit);
         String budget = String.valueOf(Math.round(expense(result) / 2));
         race.add(name, mostProfit)
-                .add(name + BUDGET, Race.roime("plan", catalog.toString(), "--budget", budget, "-o", result.toString()));
+                .add(
+                        name + BUDGET,
+                        Race.roime("plan", catalog.toString(), "--budget", budget, "-o", result.toString()));
     }
 
     /** The plan's total. No cell before the expense can hold a comma. */

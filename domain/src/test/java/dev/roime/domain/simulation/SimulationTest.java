@@ -18,6 +18,7 @@ import dev.roime.domain.policy.ReorderRule;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SimulationTest {
@@ -79,6 +80,33 @@ class SimulationTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"3.7, 0.5, 7, 7", "4, 1, 15, 6", "4, 1, 15, 16"})
+    void lumpsAsLargeAsTheLotLoseTheSalesThatWerePromised(double demandSd, double leadTime, long orderAt, long lot) {
+        Item item = unitRate(leadTime, 0, RandomDemand.poisson().withLumps(demandSd, 1));
+        ReorderRule rule = new ReorderRule(2, orderAt, lot);
+        Evaluation promise = InventoryCycle.of(item, rule).evaluation().orElseThrow();
+        Simulation run = Simulation.of(item, rule, 20 * CUSTOMERS, 1);
+
+        assertThat(run.profitRate()).isCloseTo(promise.profitRate(), withinPercentage(2));
+        assertThat(run.availability()).isCloseTo(promise.availability().orElseThrow(), within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 0, 55, 97", "100, 0.28, 290, 72", "1000, 0, 1200, 100"})
+    void availabilityIsAMeanOverTheRatesThatMayBeTrue(double leadTime, double beta, long orderAt, long lot) {
+        Item item = unitRate(leadTime, beta, RandomDemand.poisson().withRateError(0.35));
+        ReorderRule rule = new ReorderRule(2, orderAt, lot);
+        double promised = InventoryCycle.of(item, rule)
+                .evaluation()
+                .orElseThrow()
+                .availability()
+                .orElseThrow();
+
+        assertThat(promised).isLessThan(0.98);
+        assertThat(Simulation.of(item, rule, 2 * CUSTOMERS, 1).availability()).isCloseTo(promised, within(0.01));
+    }
+
     @Test
     void theSameSeedGivesTheSameRun() {
         Item item = RandomItems.LUMPS.item(1).toBuilder()
@@ -100,6 +128,18 @@ class SimulationTest {
 
         assertThatThrownBy(() -> Simulation.of(item, new ReorderRule(2 * item.unitCost(), 100, 100), 1e12, 1))
                 .hasMessageContaining("the limit is 200 million");
+    }
+
+    /** An item that sells one unit a period at the price 2, at next to no cost. */
+    private static Item unitRate(double leadTime, double beta, RandomDemand random) {
+        return Item.builder()
+                .unitCost(1e-6)
+                .orderCost(1e-6)
+                .holdingCost(1e-9)
+                .leadTime(leadTime)
+                .demand(Demand.exponential(Math.E, 0.5, beta))
+                .randomDemand(random)
+                .build();
     }
 
     private static ReorderRule search(Item item, ReorderRule start, double periods) {

@@ -10,6 +10,9 @@ import dev.roime.domain.internal.math.Roots;
  * is what the stock at delivery would last. With more, the {@code ⌊r/q⌋ + 1} orders that are open at a stock-out share
  * the shortfall, and each stock-out delays later orders. The slack is then cut off a little below 0: one unit below for
  * lots of one unit, which gives Erlang's loss formula exactly, and further for larger lots.
+ *
+ * <p>One large lump can empty the shelf at once. The orders that it sets off then arrive together, which is exact
+ * without a lead time. The share of such stock-outs weighs that case against the other.
  */
 final class ApproximateArrival {
     // These five were fitted to simulations of 840 random rules with 2 to 20 open orders.
@@ -31,11 +34,14 @@ final class ApproximateArrival {
     /** Below this chance of any stock at delivery, a quotient by it is rounding error. */
     private static final double RARE = 1e-7;
 
-    /** A smaller chance of a stock-out changes no figure. */
-    private static final double NEGLIGIBLE = 1e-14;
-
     private static final double TOLERANCE = 1e-10;
-    private static final int MAX_DOUBLINGS = 60;
+    private static final int MAX_STEPS = 60;
+
+    /** A secant step of this share leaves an error near the tolerance. */
+    private static final double LAST_STEP = 1e-7;
+
+    /** Secants that have not settled after this many steps have met a kink, and give way to a bracket. */
+    private static final int SECANT_STEPS = 4;
 
     private final Shelf shelf;
     private final double orderAt;
@@ -43,12 +49,16 @@ final class ApproximateArrival {
     private final double earlierOrders;
     private final LeadTime leadTime;
 
+    /** The chance that the customer who sets off an order takes all the stock. */
+    private final double emptiedAtOnce;
+
     ApproximateArrival(Shelf shelf, long orderAt, long lot, LeadTime leadTime) {
         this.shelf = shelf;
         this.orderAt = (double) orderAt;
         this.lot = (double) lot;
         this.leadTime = leadTime;
         earlierOrders = Math.floor(this.orderAt / this.lot);
+        emptiedAtOnce = shelf.chanceOfFurther(this.orderAt);
     }
 
     /** The slack's mean. Where it takes a root search, a guess near it shortens that. */
@@ -57,30 +67,48 @@ final class ApproximateArrival {
         if (earlierOrders == 0 || shelf.beta() == 0 || !Double.isFinite(single)) {
             return single;
         }
+        // While no other customer comes, orders overlap only within one lump, and the single order's slack is right.
+        double alone = shelf.chanceOfFurther(1)
+                * Math.exp(-leadTime.mean() * Math.pow(orderAt, shelf.beta()) / (1 + shelf.furtherUnits()));
+        return alone * single + (1 - alone) * balancedSlack(single, guess);
+    }
+
+    private double balancedSlack(double single, double guess) {
         double from = Math.min(shelf.timeToEmpty(orderAt), Double.isFinite(guess) ? Math.max(single, guess) : single);
         Slack slack = slack(from);
-        double atFrom = imbalance(arrival(slack));
+        double atFrom = imbalance(slack);
         double step = atFrom / slack.damping();
-        for (int steps = 0; steps < MAX_DOUBLINGS && Math.abs(step) > TOLERANCE * Math.abs(from); steps++) {
-            double atTo = imbalance(arrival(from + step));
-            if ((atTo > 0) != (atFrom > 0)) {
-                return Roots.between(mean -> imbalance(arrival(mean)), from, atFrom, from + step, atTo, TOLERANCE);
-            }
-            from += step;
-            // A little past the secant's root, so that the next point brackets the true one.
+        for (int steps = 0; steps < MAX_STEPS && Math.abs(step) > TOLERANCE * Math.abs(from); steps++) {
+            double to = from + step;
+            double atTo = imbalance(slack(to));
             double ahead = atTo / (atFrom - atTo);
-            step *= ahead > 0 ? Math.min(4, 1.05 * ahead) : 2;
+            if (Math.abs(ahead * step) < LAST_STEP * Math.abs(to)) {
+                return to + ahead * step;
+            }
+            if ((atTo > 0) != (atFrom > 0) && steps >= SECANT_STEPS) {
+                return Roots.between(mean -> imbalance(slack(mean)), from, atFrom, to, atTo, TOLERANCE);
+            }
+            step *= ahead > -1 ? Math.min(4, ahead) : 2;
+            from = to;
             atFrom = atTo;
         }
         return from;
     }
 
     Arrival arrival(double meanSlack) {
-        return arrival(slack(meanSlack));
+        Slack slack = slack(meanSlack);
+        PearsonThree below = slack.belowZero(emptiedAtOnce);
+        Arrival arrival = arrival(slack, below);
+        if (slack.fromRate() == 0 || below.shortfall() == 0) {
+            return arrival;
+        }
+        double ownShare = arrival.timeEmpty() / below.shortfall();
+        return arrival.underRateError(below.chance(), slack.fromRate() * ownShare * ownShare, slack.rateShare());
     }
 
     /** By Little's law, the time for which orders are open during one cycle is one lead time. This is the excess. */
-    private double imbalance(Arrival arrival) {
+    private double imbalance(Slack slack) {
+        Arrival arrival = arrival(slack, slack.belowZero(emptiedAtOnce));
         double sum = (earlierOrders + 1) * arrival.timeEmpty() - leadTime.mean();
         for (int i = 0; i < arrival.size(); i++) {
             double stock = arrival.stock(i);
@@ -97,7 +125,7 @@ final class ApproximateArrival {
 
     private Slack slack(double mean) {
         if (earlierOrders == 0 || shelf.beta() == 0) {
-            return withDeliveries(mean, shelf.sellingVariance(orderAt), shelf.sellingThirdCumulant(orderAt), 1, lot);
+            return withDeliveries(mean, shelf.sellingVariance(orderAt), shelf.sellingThirdCumulant(orderAt), 1, 1, lot);
         }
         // The r units are sold in cycles between the usual stock at delivery and a lot more, and then down to nothing.
         double low = Math.min(orderAt, shelf.stockLasting(mean));
@@ -114,11 +142,19 @@ final class ApproximateArrival {
                 variance + cycles * (shelf.sellingVariance(top) - variance) / damping,
                 third + cycles * (shelf.sellingThirdCumulant(top) - third) / (damping * damping),
                 damping,
+                rateDamping(low),
                 shelf.sellingTime(low + lot) - shelf.sellingTime(low));
     }
 
+    /** A rate that stays high must empty the shelf in every cycle of a lead time, each of which then sells more slowly. */
+    private double rateDamping(double low) {
+        double kept = (shelf.sellingTime(low + lot) - shelf.sellingTime(lot)) / shelf.sellingTime(low);
+        return 1 + (orderAt / lot - 0.5) * (1 - kept);
+    }
+
     /** Adds the scatter of the lead time and of the rate to that of the sales. */
-    private Slack withDeliveries(double mean, double variance, double third, double damping, double cycleTime) {
+    private Slack withDeliveries(
+            double mean, double variance, double third, double damping, double rateDamping, double cycleTime) {
         double squared = leadTime.mean() * leadTime.mean();
         double fromLeadTime = squared * leadTime.scatter();
         if (earlierOrders > 0 && fromLeadTime > 0) {
@@ -127,32 +163,40 @@ final class ApproximateArrival {
                     Math.PI * fromLeadTime / (cycleTime * cycleTime) * (1 + FEW_ORDERS_OVERTAKING / earlierOrders);
             fromLeadTime *= Math.max(0, 1 - shelf.dispersion() / lot) / Math.sqrt(1 + overtaking) / damping;
         }
-        double fromRate = squared * leadTime.rateScatter() / (damping * damping);
-        double added = fromLeadTime + fromRate;
-        double gammaSkew = added == 0 ? 0 : 2 * added * added / leadTime.mean();
-        return new Slack(mean, variance + added, third - gammaSkew, fromLeadTime, fromRate, damping, lot / cycleTime);
+        double fromRate = squared * leadTime.rateScatter() / (rateDamping * rateDamping);
+        return new Slack(
+                mean, variance, third, leadTime.mean(), fromLeadTime, fromRate, damping, rateDamping, lot / cycleTime);
     }
 
-    private Arrival arrival(Slack slack) {
-        PearsonThree below = PearsonThree.belowZero(slack.mean(), slack.variance(), slack.thirdCumulant());
-        if (earlierOrders == 0 || below.chance() < NEGLIGIBLE || below.shortfall() == 0) {
-            return threePoints(below, below.chance(), below.shortfall(), slack.mean() + below.shortfall());
+    private Arrival arrival(Slack slack, PearsonThree below) {
+        if (earlierOrders == 0 || below.chance() < Slack.NEGLIGIBLE || below.shortfall() + emptiedAtOnce == 0) {
+            return threePoints(
+                    below.varianceAbove(), below.chance(), below.shortfall(), slack.mean() + below.shortfall());
         }
         // A stock-out costs the time with an empty shelf, and the rest of the lump that emptied it.
         double further = shelf.furtherUnits();
         double alone = below.shortfall() + further * below.chance();
         double open = earlierOrders + 1;
-        double shared = Math.min(open * alone, alone + gainFromCut(slack, Math.max(0, slack.mean() - further + alone)));
-        double perOrder =
-                Math.min(alone, shared / open * slack.damping() * Math.pow(slack.pace(), earlierOrders / open));
+        double atOnce = Math.min(1, emptiedAtOnce / below.chance());
+        // Of the orders that one lump sets off, only the first can find the shelf empty.
+        double first = (1 - shelf.chanceOfFurther(lot)) / (1 - shelf.chanceOfFurther(open * lot));
+        double most = open * first * alone;
+        double shared = atOnce * most
+                + (1 - atOnce)
+                        * Math.min(most, alone + gainFromCut(slack, Math.max(0, slack.mean() - further + alone)));
+        double rateShare = slack.rateShare();
+        double faster = rateShare * slack.rateDamping()
+                + (1 - rateShare) * slack.damping() * Math.pow(slack.pace(), earlierOrders / open);
+        double perOrder = Math.min(alone, shared / open * (atOnce + (1 - atOnce) * faster));
         // Any of the orders that other customers set off can end the wait.
-        double otherDeliveries = earlierOrders * (further == 0 ? 1 : 1 - Math.pow(further / (1 + further), lot));
-        double wait = 1
-                / Math.hypot(
-                        below.chance() / below.shortfall(),
-                        otherDeliveries == 0 ? 0 : otherDeliveries / leadTime.mean());
+        double otherDeliveries = earlierOrders * (1 - shelf.chanceOfFurther(lot));
+        double ownWait = below.shortfall() / below.chance();
+        double wait = ownWait == 0
+                ? 0
+                : atOnce * ownWait + (1 - atOnce) / Math.hypot(1 / ownWait, otherDeliveries / leadTime.mean());
         double empty = Math.min(below.chance(), perOrder / (wait + further));
-        return threePoints(below, empty, perOrder - further * empty, slack.mean() + shared - further * empty);
+        return threePoints(
+                below.varianceAbove(), empty, perOrder - further * empty, slack.mean() + shared - further * empty);
     }
 
     /** What the mean stock at delivery gains when the chance below the cut is spread over the rest. */
@@ -168,11 +212,11 @@ final class ApproximateArrival {
                 slack.variance() + shelf.sellingVariance(1),
                 slack.thirdCumulant() + shelf.sellingThirdCumulant(1));
         // An error in the rate lasts from order to order, so no stock-out makes up for it.
-        return stockLeft * cut.chance() / Math.max(RARE, 1 - cut.chance()) * (1 - slack.fromRate() / slack.variance());
+        return stockLeft * cut.chance() / Math.max(RARE, 1 - cut.chance()) * (1 - slack.rateShare());
     }
 
     /** An empty shelf, and two stocks that have the mean and variance of the rest. */
-    private Arrival threePoints(PearsonThree below, double empty, double timeEmpty, double timeLeft) {
+    private Arrival threePoints(double varianceAbove, double empty, double timeEmpty, double timeLeft) {
         double stocked = Math.max(RARE, 1 - empty);
         double mean = Math.max(0, timeLeft) / stocked;
         double lastUnit = shelf.timeToEmpty(1);
@@ -183,7 +227,7 @@ final class ApproximateArrival {
         double spread = 0;
         if (shelf.beta() > 0) {
             // The slack also holds the scatter in selling what is left, which the stock itself does not have.
-            double variance = below.varianceAbove() - shelf.sellingVariance(shelf.stockLasting(mean));
+            double variance = varianceAbove - shelf.sellingVariance(shelf.stockLasting(mean));
             spread = Math.min(mean - lastUnit, Math.sqrt(Math.max(0, variance)));
         }
         return new Arrival(

@@ -35,11 +35,24 @@ final class ExactArrival {
         return orderAt;
     }
 
+    Arrival after(LeadTime leadTime) {
+        double scatter = leadTime.scatter() + leadTime.rateScatter();
+        Arrival arrival = after(leadTime.mean(), scatter);
+        double squared = leadTime.mean() * leadTime.mean();
+        double fromRate = squared * leadTime.rateScatter();
+        return fromRate == 0 || arrival.timeEmpty() == 0
+                ? arrival
+                : arrival.underRateError(
+                        arrival.chance(arrival.size() - 1),
+                        fromRate,
+                        fromRate / (squared * scatter + shelf.sellingVariance((double) orderAt)));
+    }
+
     /**
      * @param leadTime its mean, in the shelf's unit of time
      * @param scatter its variance over its mean squared
      */
-    Arrival after(double leadTime, double scatter) {
+    private Arrival after(double leadTime, double scatter) {
         int last = comes.length - 1;
         double offered = leadTime * Math.pow((double) orderAt, shelf.beta()) * (1 - goesOn);
         double[] now = new double[last + 1];

@@ -19,11 +19,14 @@ public final class RuleModel {
     /** Poisson demand is followed unit by unit while the order point or the lead time's demand is at most this. */
     private static final int EXACT_UNITS = 100;
 
-    /** The same for the order point under lumps or a scattered lead time, whose long tails take many more steps. */
-    private static final int EXACT_SCATTERED_UNITS = 12;
+    /** Lumps and scattered lead times take many more steps, so the order point must also last at most so many customers. */
+    private static final int EXACT_CUSTOMERS = 12;
 
     /** Standard deviations of a lead time's demand by which it practically never falls short. */
     private static final double SURE_DEVIATIONS = 4;
+
+    /** The same for the error in the demand rate, which is drawn once and not in every cycle. */
+    private static final double SURE_RATE_DEVIATIONS = 2;
 
     private final Item item;
     private final RandomDemand random;
@@ -63,7 +66,6 @@ public final class RuleModel {
     }
 
     public Cycle cycle(ReorderRule rule) {
-
         double demand = Math.exp(item.demand().logRate(rule.price()));
         Arrival arrival = arrival(rule, demand * item.leadTime());
         double selling = shelf.addedBy(rule.lotSize(), arrival, shelf.moment(0));
@@ -74,7 +76,7 @@ public final class RuleModel {
                 CycleAccount.of(item, rule.price(), lot, CostTier.averageCost(item, lot), lot, stockTime),
                 (selling + arrival.timeEmpty()) / demand,
                 arrival.meanStock(),
-                selling / (selling + arrival.timeEmpty()));
+                arrival.availability(selling));
     }
 
     /** The rule whose mean stock at delivery is nearest to the policy's reorder point. */
@@ -116,7 +118,8 @@ public final class RuleModel {
     public double peakStock(Evaluation figures) {
         double lot = figures.policy().lotSize();
         double sold = Math.max(0, figures.orderAt() - figures.policy().reorderPoint());
-        double slowest = sold * Math.exp(-SURE_DEVIATIONS * Math.sqrt(leadTimeScatter + rateScatter));
+        double slowest = sold
+                * Math.exp(-SURE_DEVIATIONS * Math.sqrt(leadTimeScatter) - SURE_RATE_DEVIATIONS * random.rateError());
         return figures.orderAt()
                 + lot
                 - Math.max(0, slowest - SURE_DEVIATIONS * Math.sqrt(random.dispersion() * slowest));
@@ -143,7 +146,7 @@ public final class RuleModel {
             lastExact = null;
         }
         if (lastExact == null || lastLeadTime != leadTime) {
-            lastExact = chain.after(leadTime, leadTimeScatter + rateScatter);
+            lastExact = chain.after(new LeadTime(leadTime, leadTimeScatter, rateScatter));
             lastLeadTime = leadTime;
         }
         return lastExact;
@@ -155,7 +158,8 @@ public final class RuleModel {
             return false;
         }
         if (random.dispersion() > 1 || (leadTime > 0 && leadTimeScatter + rateScatter > 0)) {
-            return rule.lotSize() > orderAt && orderAt <= EXACT_SCATTERED_UNITS;
+            return rule.lotSize() > orderAt
+                    && (double) orderAt <= Math.min(EXACT_UNITS, EXACT_CUSTOMERS * (1 + shelf.furtherUnits()));
         }
         return rule.lotSize() > orderAt
                 && (orderAt <= EXACT_UNITS || leadTime * Math.pow((double) orderAt, shelf.beta()) <= EXACT_UNITS);

@@ -15,6 +15,7 @@ import dev.roime.domain.item.Item;
 final class Shelf {
     private final double beta;
     private final double furtherUnits;
+    private final double logGoesOn;
     private final PowerSum time;
     private final PowerSum variance;
     private final PowerSum skew;
@@ -22,6 +23,7 @@ final class Shelf {
     Shelf(Item item, RandomDemand random) {
         beta = item.demand().stockElasticity();
         furtherUnits = (random.dispersion() - 1) / 2;
+        logGoesOn = -Math.log1p(1 / furtherUnits);
         time = new PowerSum(-beta);
         variance = new PowerSum(-2 * beta);
         skew = new PowerSum(-3 * beta);
@@ -34,6 +36,11 @@ final class Shelf {
     /** The mean number of units that a customer wants after the first. */
     double furtherUnits() {
         return furtherUnits;
+    }
+
+    /** The chance that a customer who has taken a unit wants at least so many more. */
+    double chanceOfFurther(double units) {
+        return furtherUnits == 0 ? 0 : Math.exp(units * logGoesOn);
     }
 
     /** The variance of sales over their mean. */

@@ -1,10 +1,8 @@
 package dev.roime.domain.internal.math;
 
-import org.hipparchus.special.Gamma;
-
 /**
  * What lies below 0 of a variable that is known by its first three cumulants, taken to be a shifted gamma variable
- * (Pearson's type III). The cost is bounded: Hipparchus's incomplete gamma function takes longer as the shape grows,
+ * (Pearson's type III). The cost is bounded: the incomplete gamma function takes longer as the shape grows,
  * so a large shape uses the normal approximation of Wilson and Hilferty (1931).
  *
  * @param chance {@code P(Z < 0)}
@@ -55,11 +53,11 @@ public record PearsonThree(double chance, double shortfall, double varianceAbove
         double chance;
         double edgeDensity;
         if (shape < LARGE_SHAPE) {
-            double lower = Gamma.regularizedGammaP(shape, edge);
-            chance = scale > 0 ? lower : 1 - lower;
-            edgeDensity = Math.exp(shape * Math.log(edge) - edge - Gamma.logGamma(shape));
+            GammaTail tail = GammaTail.at(shape, edge);
+            chance = scale > 0 ? tail.below() : 1 - tail.below();
+            edgeDensity = tail.weight();
         } else {
-            double root = Math.cbrt(edge / shape);
+            double root = Math.exp(Math.log(edge / shape) / 3);
             double deviate = (root - 1 + 1 / (9 * shape)) * 3 * Math.sqrt(shape);
             double bell = Math.exp(-deviate * deviate / 2);
             chance = normalBelow(scale > 0 ? deviate : -deviate, bell);

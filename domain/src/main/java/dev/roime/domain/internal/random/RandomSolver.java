@@ -83,6 +83,18 @@ public final class RandomSolver {
         boolean promising = near.feasible() && near.score() > 0;
         RuleSearch search = new RuleSearch(model, region, score, box, pack, promising ? near.rule() : start);
         Candidate relaxed = search.best();
+        if (!relaxed.feasible()) {
+            // Few rules may meet both the availability and the shelf. The likeliest has the slowest sales and least
+            // lot.
+            Box leastLot = new Box(box.minPrice(), box.maxPrice(), box.minLot(), box.minLot());
+            Candidate cautious = atPrice(box.maxPrice(), leastLot, relaxed.figures() == null ? start : relaxed.rule())
+                    .roughly();
+            if (cautious.feasible()) {
+                keep(cautious);
+                search = new RuleSearch(model, region, score, box, pack, cautious.rule());
+                relaxed = search.best();
+            }
+        }
         Grid prices = region.prices();
         if (prices == null || !relaxed.feasible() || prices.floor(relaxed.price()) == relaxed.price()) {
             keep(relaxed);

@@ -43,6 +43,15 @@ class DistributionsTest {
     }
 
     @Test
+    void aGammaTailAgreesWithHipparchus() {
+        for (double shape = 1e-3; shape < 128; shape *= 1.7) {
+            for (double x = 1e-4; x < 1e4; x *= 1.3) {
+                assertThat(GammaTail.at(shape, x).below()).isCloseTo(Gamma.regularizedGammaP(shape, x), within(1e-11));
+            }
+        }
+    }
+
+    @Test
     void theRestOfAnExponentialVariableHasItsWholeVariance() {
         assertThat(PearsonThree.belowZero(1 - 0.7, 1, 2).varianceAbove()).isCloseTo(1, within(1e-12));
     }
