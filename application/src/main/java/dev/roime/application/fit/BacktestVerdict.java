@@ -36,11 +36,13 @@ final class BacktestVerdict {
     }
 
     private static String advice(Score fit, Score mean) {
-        if (fit.error() > (1 + BETTER) * mean.error()) {
+        // Where sales are lumpy, a forecast that is too low has the smaller error.
+        boolean betterTotal = Math.abs(fit.bias()) < Math.abs(mean.bias()) - NOTABLE_BIAS;
+        if (fit.error() > (1 + BETTER) * mean.error() && !betterTotal) {
             return "Do not rely on this fit";
         }
         if (fit.error() >= (1 - BETTER) * mean.error()) {
-            return "This fit predicts no better than an average, so change prices in small steps only";
+            return "This fit predicts single periods no better than an average, so change prices in small steps only";
         }
         if (Math.abs(fit.bias()) > NOTABLE_BIAS) {
             return "Trust this fit's pattern more than its level";

@@ -90,11 +90,10 @@ public final class Backtest {
             double diversion = model.diversion().map(Coefficient::value).orElse(0.0);
             Rivalry group = Objects.requireNonNull(groups.get(fit.history().group()));
             Rivalry product = Objects.requireNonNull(products.get(product(fit)));
-            comparisons.addAll(compare(fit.history(), (series, row) -> {
-                Prediction alone = model.predict(series, row);
-                double pressure = group.pressureOn(product, period(series, row)) / alone.lift();
-                return diversion == 0 ? alone : alone.times(Rivalry.shareKept(diversion, pressure));
-            }));
+            comparisons.addAll(compare(
+                    fit.history(),
+                    (series, row) -> model.predict(series, row)
+                            .times(Math.exp(-diversion * group.pressureOn(product, period(series, row))))));
         }
         return comparisons;
     }

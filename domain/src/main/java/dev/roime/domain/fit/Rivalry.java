@@ -13,9 +13,6 @@ public final class Rivalry implements Serializable {
 
     private static final double HIGHEST_DIVERSION = 0.95;
 
-    /** However deep the rivals cut, some customers stay. */
-    private static final double LEAST_SHARE_KEPT = 0.2;
-
     private final double[] baselines;
     private final double[] gains;
     private final double[] claims;
@@ -29,11 +26,6 @@ public final class Rivalry implements Serializable {
     /** The nearest value that a diversion can have. */
     public static double possible(double diversion) {
         return Math.max(0, Math.min(HIGHEST_DIVERSION, diversion));
-    }
-
-    /** The factor on an item's sales, where the rivals claim this share of them. */
-    public static double shareKept(double diversion, double pressure) {
-        return Math.max(LEAST_SHARE_KEPT, 1 - diversion * pressure);
     }
 
     /** Adds a period of one store, whose price and promotion multiply its baseline by {@code lift}. */
@@ -63,7 +55,7 @@ public final class Rivalry implements Serializable {
         return this;
     }
 
-    /** In a group's sums, the share of a product's baseline that the other products claim. */
+    /** In a group's sums, the fall in a product's log sales that the others would cause if diversion were 1. */
     public double pressureOn(Rivalry product, int period) {
         return claims[period] - product.claims[period];
     }

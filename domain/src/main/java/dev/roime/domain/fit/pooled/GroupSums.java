@@ -4,10 +4,10 @@ import dev.roime.domain.internal.gaussian.NormalEquations;
 import java.io.Serializable;
 
 /** All that a round needs from some products of one group. Its size does not grow with their number. */
-record GroupSums(NormalEquations equations, Statistics statistics) implements Serializable {
+record GroupSums(NormalEquations equations, Statistics statistics, int products) implements Serializable {
     GroupSums merge(GroupSums other) {
         equations.add(other.equations);
         statistics.add(other.statistics);
-        return this;
+        return new GroupSums(equations, statistics, products + other.products);
     }
 }

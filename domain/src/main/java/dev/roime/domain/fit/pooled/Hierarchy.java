@@ -21,12 +21,14 @@ final class Hierarchy implements Serializable {
     final double[] shopDeviation;
     final double[] shopMeans;
     final SortedMap<String, Node> groups = new TreeMap<>();
+    private final Map<String, Integer> products = new TreeMap<>();
 
     /** Takes over the sums' equations. */
     Hierarchy(Layout layout, Priors priors, Map<String, GroupSums> sums) {
         this.layout = layout;
         this.priors = priors;
         sums.forEach((name, group) -> groups.put(name, new Node(priors.group(), group.equations())));
+        sums.forEach((name, group) -> products.put(name, group.products()));
         NormalEquations all = new NormalEquations(layout.size);
         groups.values().forEach(group -> all.add(group.message()));
         shop = new Node(priors.shop(), all);
@@ -37,6 +39,10 @@ final class Hierarchy implements Serializable {
 
     Node group(String name) {
         return Objects.requireNonNull(groups.get(name), name);
+    }
+
+    int products(String group) {
+        return Objects.requireNonNull(products.get(group), group);
     }
 
     double[] means(String group) {

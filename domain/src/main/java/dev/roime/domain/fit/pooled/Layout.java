@@ -4,6 +4,7 @@ import dev.roime.domain.fit.SalesSeries;
 import dev.roime.domain.fit.StockTiming;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where each coefficient stands in the model's vector: first the effects, then the knots of the level, then the
@@ -28,7 +29,7 @@ final class Layout implements Serializable {
 
     final TimeGrid grid;
     final StockTiming stockTiming;
-    final List<String> controls;
+    final List<Control> controls;
     final boolean severalStores;
     final int knotSpacing;
     final int cellPeriods;
@@ -36,16 +37,23 @@ final class Layout implements Serializable {
     final int firstWeekday;
     final int firstCell;
     final int size;
-    private final double[] lowestControls;
-    private final double[] highestControls;
+
+    /**
+     * A control, as the model sees it.
+     *
+     * @param range across the shop. The control is measured in it, so that one prior suits any unit
+     * @param reachesZero if not, demand is given at the series' mean of it
+     * @param promotes whether it singles out items, as an advertisement does, so that it wins sales from rivals
+     */
+    record Control(String name, double range, boolean reachesZero, boolean promotes) implements Serializable {}
 
     Layout(Survey survey, StockTiming stockTiming) {
         this.stockTiming = stockTiming;
         grid = TimeGrid.of(survey);
-        controls = survey.controls;
+        controls = IntStream.range(0, survey.controls.size())
+                .mapToObj(i -> survey.controlSums.get(i).toControl(survey.controls.get(i)))
+                .toList();
         severalStores = survey.severalStores;
-        lowestControls = survey.lowestControls;
-        highestControls = survey.highestControls;
         knotSpacing = grid.knotSpacing();
         cellPeriods = TimeGrid.cellPeriods(grid.periodDays());
         firstKnot = FIRST_CONTROL + controls.size();
@@ -63,15 +71,16 @@ final class Layout implements Serializable {
         return firstWeekday;
     }
 
-    /** A control is measured in its range across the shop, so that one prior suits any unit. */
-    double controlRange(int control) {
-        double range = highestControls[control] - lowestControls[control];
-        return range > 0 ? range : 1;
+    /** Whether what the effect adds to an item's sales comes partly from its rivals. */
+    boolean divertsSales(int effect) {
+        return effect <= PROMOTION
+                || (effect >= FIRST_CONTROL
+                        && controls.get(effect - FIRST_CONTROL).promotes());
     }
 
     /** Where demand is reported: at 0 if the control ever comes to that, and else at the series' mean. */
     double usualControl(SalesSeries series, int control) {
-        if (lowestControls[control] <= 0 && highestControls[control] >= 0) {
+        if (controls.get(control).reachesZero()) {
             return 0;
         }
         double sum = 0;

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Observations implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** Demand is given at the stock of about this many last days, which is the shelf as it is kept today. */
+    private static final int RECENT_DAYS = 91;
+
     final ItemHistory history;
     final Regressors regressors;
     final Map<Omission, Integer> omitted = new EnumMap<>(Omission.class);
@@ -25,7 +28,7 @@ final class Observations implements Serializable {
     /** The log of the mean units in a usual period. The coefficients describe what differs from it. */
     final double logScale;
 
-    /** The geometric mean of the opening stock, or NaN. */
+    /** The geometric mean of the recent opening stock, or NaN. */
     final double usualStock;
 
     /** For each effect its variable by observation, or null if that is always 0. */
@@ -41,9 +44,12 @@ final class Observations implements Serializable {
         ages = Arrays.stream(rows).map(row -> layout.grid.age(series.time(row))).toArray();
         logScale = Math.log(
                 units / Arrays.stream(rows).mapToDouble(series::exposure).sum());
-        usualStock = Math.exp(Arrays.stream(rows)
+        double[] stocks = Arrays.stream(rows)
                 .mapToDouble(this::openingStock)
                 .filter(stock -> stock > 0)
+                .toArray();
+        usualStock = Math.exp(Arrays.stream(stocks)
+                .skip(Math.max(0, stocks.length - layout.grid.periodsIn(RECENT_DAYS)))
                 .map(Math::log)
                 .average()
                 .orElse(Double.NaN));
@@ -81,18 +87,28 @@ final class Observations implements Serializable {
 
     /** The log of the factor by which the period's price and promotion move sales. */
     double logLift(int i, double[] coefficients) {
-        return coefficients[Layout.PRICE] * value(Layout.PRICE, i)
-                + coefficients[Layout.DISCOUNT] * value(Layout.DISCOUNT, i)
-                + coefficients[Layout.PROMOTION] * value(Layout.PROMOTION, i);
+        double sum = 0;
+        for (int effect = 0; effect < columns.length; effect++) {
+            sum += regressors.layout.divertsSales(effect) ? coefficients[effect] * value(effect, i) : 0;
+        }
+        return sum;
+    }
+
+    /** The log of the units at the series' own level, without what its group shares and without any effect. */
+    double logLevel(int i, double[] coefficients) {
+        Layout layout = regressors.layout;
+        int knot = layout.firstKnot + ages[i] / layout.knotSpacing;
+        double towardsOlder = (double) (ages[i] % layout.knotSpacing) / layout.knotSpacing;
+        return offset(i) + coefficients[knot] + towardsOlder * (coefficients[knot + 1] - coefficients[knot]);
     }
 
     /** Fills in the observation's row of the design matrix. */
-    void fill(SparseRow row, int i, double diversionSlope) {
+    void fill(SparseRow row, int i, double pressure) {
         Layout layout = regressors.layout;
         TimeGrid grid = layout.grid;
         row.clear();
         for (int effect = 0; effect < columns.length; effect++) {
-            row.append(effect, effect == Layout.DIVERSION ? diversionSlope : value(effect, i));
+            row.append(effect, effect == Layout.DIVERSION ? -pressure : value(effect, i));
         }
         int knot = ages[i] / layout.knotSpacing;
         double towardsOlder = (double) ages[i] / layout.knotSpacing - knot;
@@ -101,7 +117,12 @@ final class Observations implements Serializable {
         if (grid.hasWeekdays()) {
             row.append(layout.firstWeekday + grid.weekday(ages[i]), 1);
         }
-        row.append(layout.firstCell + ages[i] / layout.cellPeriods, 1);
+        row.append(cell(i), 1);
+    }
+
+    /** The index of the observation's coefficient in the common curve. */
+    int cell(int i) {
+        return regressors.layout.firstCell + ages[i] / regressors.layout.cellPeriods;
     }
 
     private double[] column(int effect) {

@@ -18,27 +18,47 @@ final class Outlook implements Serializable {
     private final List<Extrapolation> periods;
     private final Extrapolation mean;
 
-    private Outlook(Prior prior, int offset, int horizon, IntToDoubleFunction timeOfAge) {
+    private Outlook(List<Extrapolation> periods, Extrapolation mean) {
+        this.periods = periods;
+        this.mean = mean;
+    }
+
+    private static Outlook of(Prior prior, int offset, int horizon, IntToDoubleFunction timeOfAge) {
         double[] times = IntStream.rangeClosed(1, horizon)
                 .mapToDouble(ahead -> timeOfAge.applyAsDouble(-ahead))
                 .toArray();
-        periods = IntStream.range(0, horizon)
+        List<Extrapolation> periods = IntStream.range(0, horizon)
                 .mapToObj(i -> prior.extrapolate(offset, times[i]))
                 .toList();
         int stride = (horizon - 1) / MOST_POINTS + 1;
-        mean = prior.extrapolate(
-                offset,
-                IntStream.iterate(0, i -> i < horizon, i -> i + stride)
-                        .mapToDouble(i -> times[i])
-                        .toArray());
+        return new Outlook(
+                periods,
+                prior.extrapolate(
+                        offset,
+                        IntStream.iterate(0, i -> i < horizon, i -> i + stride)
+                                .mapToDouble(i -> times[i])
+                                .toArray()));
     }
 
     static Outlook ofCommonCurve(Prior prior, Layout layout, int horizon) {
-        return new Outlook(prior, layout.firstCell, horizon, age -> layout.grid.cellTime(layout.grid.cell(age)));
+        return of(prior, layout.firstCell, horizon, age -> layout.grid.cellTime(layout.grid.cell(age)));
     }
 
     static Outlook ofLevel(Prior prior, Layout layout, int horizon) {
-        return new Outlook(prior, layout.firstKnot, horizon, layout.grid::years);
+        return of(prior, layout.firstKnot, horizon, layout.grid::years);
+    }
+
+    Outlook plus(Outlook other) {
+        return new Outlook(
+                IntStream.range(0, periods.size())
+                        .mapToObj(i -> periods.get(i).plus(other.periods.get(i)))
+                        .toList(),
+                mean.plus(other.mean));
+    }
+
+    /** In logs, how far a period's surprises lift mean sales above the median. */
+    double meanOverMedian() {
+        return periods.get(0).newVariance() / 2;
     }
 
     /** Adds what a deviation leads one to expect to the log sales of each period ahead. */

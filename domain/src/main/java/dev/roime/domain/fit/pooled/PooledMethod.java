@@ -20,7 +20,7 @@ import java.util.Map;
  */
 public final class PooledMethod implements FitMethod {
     /** A fixed number, so that rounding in the sums cannot decide when the fit stops. */
-    private static final int ROUNDS = 12;
+    private static final int ROUNDS = 8;
 
     @Override
     public String key() {

@@ -27,6 +27,9 @@ final class PooledModel implements DemandModel, Serializable {
     /** As β nears 1, the best stock grows without bound. */
     private static final double HIGHEST_STOCK_ELASTICITY = 0.9;
 
+    /** The normal score below which two thirds lie. */
+    private static final double TWO_TO_ONE = 0.43;
+
     private final SeriesState series;
     private final Regressors regressors;
     private final Noise noise;
@@ -124,9 +127,9 @@ final class PooledModel implements DemandModel, Serializable {
         Map<String, Coefficient> byName = new LinkedHashMap<>();
         for (int control = 0; control < layout.controls.size(); control++) {
             int effect = Layout.FIRST_CONTROL + control;
-            double range = layout.controlRange(control);
+            double range = layout.controls.get(control).range();
             byName.put(
-                    layout.controls.get(control),
+                    layout.controls.get(control).name(),
                     Coefficient.normal(effects.means()[effect] / range, effects.error(effect) / range));
         }
         return Collections.unmodifiableMap(byName);
@@ -144,7 +147,8 @@ final class PooledModel implements DemandModel, Serializable {
         double[] means = effects.means().clone();
         means[Layout.PRICE] = priceElasticity.value();
         double units = periods.exposure(row) * Math.exp(forecast.logSalesAt(age) + Symmetric.dot(means, values));
-        double logLift = IntStream.rangeClosed(Layout.PRICE, Layout.PROMOTION)
+        double logLift = IntStream.range(0, values.length)
+                .filter(regressors.layout::divertsSales)
                 .mapToDouble(effect -> means[effect] * values[effect])
                 .sum();
         double logVariance = forecast.varianceAt(age) + effects.variance(values);
@@ -166,10 +170,8 @@ final class PooledModel implements DemandModel, Serializable {
         return Math.sqrt(openShare * noise.variance(forecast.mean()));
     }
 
-    /** Whether even the posterior without bounds says that a higher price sells less. */
+    /** Whether even the posterior without bounds gives odds of two to one that a higher price sells less. */
     boolean priceMatters() {
-        return Coefficient.normal(effects.means()[Layout.PRICE], effects.error(Layout.PRICE))
-                        .high()
-                < 0;
+        return effects.means()[Layout.PRICE] + TWO_TO_ONE * effects.error(Layout.PRICE) < 0;
     }
 }

@@ -29,7 +29,8 @@ final class Posterior implements Serializable {
         layout = hierarchy.layout;
         ofShop = Outlook.ofCommonCurve(hierarchy.priors.shop(), layout, horizon);
         ofGroup = Outlook.ofCommonCurve(hierarchy.priors.group(), layout, horizon);
-        ofProduct = Outlook.ofLevel(hierarchy.priors.product(), layout, horizon);
+        ofProduct = Outlook.ofLevel(hierarchy.priors.product(), layout, horizon)
+                .plus(Outlook.ofCommonCurve(hierarchy.priors.product(), layout, horizon));
         ofSeries = Outlook.ofLevel(hierarchy.priors.series(), layout, horizon);
     }
 
@@ -37,6 +38,7 @@ final class Posterior implements Serializable {
         Node group = hierarchy.group(state.group());
         double[] parent = hierarchy.shopMeans.clone();
         double[] ahead = new double[horizon];
+        Arrays.fill(ahead, ofShop.meanOverMedian() + ofGroup.meanOverMedian());
         ofShop.addTo(ahead, hierarchy.shopDeviation);
         descend(group, ofGroup, parent, ahead);
         Node product = null;
@@ -44,7 +46,9 @@ final class Posterior implements Serializable {
             product = new Node(
                     hierarchy.priors.product(),
                     state.storesSummed(hierarchy.priors, layout.size, parent, (node, store) -> {}));
-            descend(product, ofProduct, parent, ahead);
+            double[] deviation = descend(product, ofProduct, parent, ahead);
+            double smearing = smearing(state.stores(), parent, deviation);
+            Arrays.setAll(ahead, i -> ahead[i] + smearing);
         }
         if (layout.grid.hasWeekdays()) {
             Arrays.setAll(ahead, i -> ahead[i] + parent[layout.firstWeekday + layout.grid.weekday(-1 - i)]);
@@ -54,12 +58,14 @@ final class Posterior implements Serializable {
             fits.add(
                     series.data.size() == 0 || series.data.history.discontinued()
                             ? Verdict.withoutModel(series.data)
-                            : Verdict.on(series.data, model(series, group, product, parent.clone(), ahead.clone())));
+                            : Verdict.on(
+                                    series.data, model(series, state.group(), product, parent.clone(), ahead.clone())));
         }
         return fits;
     }
 
-    private PooledModel model(SeriesState series, Node group, @Nullable Node product, double[] means, double[] ahead) {
+    private PooledModel model(
+            SeriesState series, String groupName, @Nullable Node product, double[] means, double[] ahead) {
         NormalEquations own = series.equations(layout.size, means);
         // The effects, then the three forecasts, then what this series' own sales say about the price.
         int firstForecast = layout.effects();
@@ -79,12 +85,15 @@ final class Posterior implements Serializable {
         Node node = new Node(hierarchy.priors.series(), own);
         descend(node, ofSeries, means, ahead);
         Uncertainty uncertainty = new Uncertainty(weights).through(node, ofSeries.asRows(firstForecast));
+        double unshared = uncertainty.covariance()[Layout.PRICE][Layout.PRICE];
         if (product != null) {
             uncertainty.through(product, ofProduct.asRows(firstForecast));
+            // A product's error averages out over the group's products, but not over its stores.
+            double productPart = uncertainty.covariance()[Layout.PRICE][Layout.PRICE] - unshared;
+            unshared += productPart * (1 - 1.0 / hierarchy.products(groupName));
         }
-        double unshared = uncertainty.covariance()[Layout.PRICE][Layout.PRICE];
         double[][] covariance = uncertainty
-                .through(group, ofGroup.asRows(firstForecast))
+                .through(hierarchy.group(groupName), ofGroup.asRows(firstForecast))
                 .through(hierarchy.shop, ofShop.asRows(firstForecast))
                 .covariance();
         Arrays.setAll(ahead, period -> ahead[period] + series.data.logScale);
@@ -102,10 +111,29 @@ final class Posterior implements Serializable {
                         covariance[firstForecast + 2][firstForecast + 2]));
     }
 
-    /** Turns the parent's coefficients and forecast into the node's. */
-    private static void descend(Node node, Outlook outlook, double[] means, double[] ahead) {
+    /**
+     * In logs, how far a product's good and bad weeks lift its mean sales above the median (Duan's smearing estimate).
+     * Products differ too much in this for the spread that they share to tell it. Promotions count at their baseline.
+     */
+    private double smearing(List<SeriesState> stores, double[] means, double[] deviation) {
+        double sold = 0;
+        double withoutSurprises = 0;
+        for (SeriesState store : stores) {
+            Observations data = store.data;
+            for (int i = 0; i < data.size(); i++) {
+                double lift = Math.exp(data.logLift(i, means));
+                sold += data.units(i) / lift;
+                withoutSurprises += store.mean(i) / lift / Math.exp(deviation[data.cell(i)]);
+            }
+        }
+        return sold > 0 ? Math.log(sold / withoutSurprises) : 0;
+    }
+
+    /** Turns the parent's coefficients and forecast into the node's, and returns its deviation. */
+    private static double[] descend(Node node, Outlook outlook, double[] means, double[] ahead) {
         double[] deviation = node.deviation(means);
         outlook.addTo(ahead, deviation);
         Symmetric.addScaled(means, 1, deviation);
+        return deviation;
     }
 }

@@ -36,7 +36,7 @@ record Priors(Prior shop, Prior group, Prior product, Prior series) implements S
     private static final int SWING_CELLS = 4;
 
     /** The spreads of the effects of price, discount, promotion, stock, diversion and each control. */
-    private static final double[] SHOP_SPREADS = {1.0, 0.5, 0.5, 0.2, 0.3, 1.0};
+    private static final double[] SHOP_SPREADS = {1.0, 0.5, 0.5, 0.2, 0.4, 1.0};
 
     private static final double[] GROUP_SPREADS = {0.5, 0.2, 0.1, 0.05, 0.1, 0.1};
     private static final double[] ITEM_SPREADS = {0.5, 0.2, 0.1, 0.05, 0, 0.1};
@@ -52,10 +52,17 @@ record Priors(Prior shop, Prior group, Prior product, Prior series) implements S
         List<VarianceComponent> series = new ArrayList<>(product);
         series.add(curve(layout.firstKnot, layout.grid.knotTimes(), Kernel.constant(), UNRESTRICTED)
                 .fixed());
+        if (layout.severalStores) {
+            // What moves a product in all its stores at once is one piece of evidence, not one for each store.
+            product.add(curve(layout.firstCell, layout.grid.cellTimes(), Kernel.independent(), 0.03));
+            if (layout.grid.hasWeekdays()) {
+                product.add(weekdays(layout, 0.03));
+            }
+        }
         return new Priors(
                 new Prior(layout.size, shop),
                 new Prior(layout.size, group),
-                new Prior(layout.ownSize(), product),
+                new Prior(layout.severalStores ? layout.size : layout.ownSize(), product),
                 new Prior(layout.ownSize(), series));
     }
 
@@ -88,11 +95,14 @@ record Priors(Prior shop, Prior group, Prior product, Prior series) implements S
             parts.add(curve(layout.firstCell, times, Kernel.sharpPeriodic(3 * grid.cellYears()), 0.03));
         }
         if (grid.hasWeekdays()) {
-            double[] weekdays =
-                    IntStream.range(0, TimeGrid.WEEKDAYS).asDoubleStream().toArray();
-            parts.add(curve(layout.firstWeekday, weekdays, Kernel.independent(), 0.1));
+            parts.add(weekdays(layout, 0.1));
         }
         return parts;
+    }
+
+    private static VarianceComponent weekdays(Layout layout, double spread) {
+        double[] days = IntStream.range(0, TimeGrid.WEEKDAYS).asDoubleStream().toArray();
+        return curve(layout.firstWeekday, days, Kernel.independent(), spread);
     }
 
     private static List<VarianceComponent> level(Layout layout) {

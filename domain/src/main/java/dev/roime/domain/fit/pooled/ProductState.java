@@ -32,13 +32,14 @@ record ProductState(Layout layout, String group, List<SeriesState> stores, Stati
         NormalEquations equations = storesSummed(priors, layout.size, new double[0], (node, store) -> {});
         return new GroupSums(
                 layout.severalStores ? new Node(priors.product(), equations).message() : equations,
-                new Statistics(layout, priors).add(statistics));
+                new Statistics(layout, priors).add(statistics),
+                1);
     }
 
     ProductState next(Round round) {
         Round.Group shared = round.group(group);
         Statistics sums = new Statistics(layout, round.priors());
-        int size = layout.ownSize();
+        int size = layout.severalStores ? layout.size : layout.ownSize();
         List<Node> nodes = new ArrayList<>();
         NormalEquations summed = storesSummed(round.priors(), size, shared.means(), (node, store) -> nodes.add(node));
         sums.observations =

@@ -31,17 +31,21 @@ final class Regressors implements Serializable {
         double price = series.price(row);
         double regular = series.regularPrice(row);
         int age = layout.grid.age(series.time(row));
-        values[Layout.PRICE] = limited(Math.log(price / currentPrice) - inflation.logLevel(age));
-        values[Layout.DISCOUNT] = regular > price ? limited(Math.log(price / regular)) : 0;
+        values[Layout.PRICE] = curved(Math.log(price / currentPrice) - inflation.logLevel(age));
+        values[Layout.DISCOUNT] = regular > price ? curved(Math.log(price / regular)) : 0;
         values[Layout.PROMOTION] = series.promotion(row);
         for (int control = 0; control < usualControls.length; control++) {
-            values[Layout.FIRST_CONTROL + control] =
-                    (series.control(row, control) - usualControls[control]) / layout.controlRange(control);
+            values[Layout.FIRST_CONTROL + control] = (series.control(row, control) - usualControls[control])
+                    / layout.controls.get(control).range();
         }
         return values;
     }
 
-    private static double limited(double logRatio) {
-        return Math.max(-FURTHEST_PRICE, Math.min(FURTHEST_PRICE, logRatio));
+    /**
+     * The Box-Cox transform with the power ½, from the log of a price ratio. It lies halfway between a constant
+     * elasticity and an exponential curve, which a history can seldom tell apart, and has their slope at a ratio of 1.
+     */
+    private static double curved(double logRatio) {
+        return 2 * Math.expm1(Math.max(-FURTHEST_PRICE, Math.min(FURTHEST_PRICE, logRatio)) / 2);
     }
 }

@@ -1,6 +1,5 @@
 package dev.roime.domain.fit.pooled;
 
-import dev.roime.domain.fit.Rivalry;
 import dev.roime.domain.internal.gaussian.NormalEquations;
 import dev.roime.domain.internal.gaussian.SparseRow;
 import java.io.Serializable;
@@ -27,23 +26,20 @@ final class SeriesState implements Serializable {
     final Noise noise;
     private final double[] logMeans;
 
-    /** By observation, the share of its sales that rivals would take if diversion were 1. */
+    /** By observation, the fall in log sales that rivals would cause if diversion were 1. */
     private final double[] pressures;
-
-    private final double diversion;
 
     /** The start, halfway between each period's units and their mean. */
     SeriesState(Observations data) {
-        this(data, Noise.FIRST_GUESS, new double[data.size()], new double[data.size()], 0);
+        this(data, Noise.FIRST_GUESS, new double[data.size()], new double[data.size()]);
         Arrays.setAll(logMeans, i -> Math.log((data.units(i) + Math.exp(data.offset(i))) / 2));
     }
 
-    private SeriesState(Observations data, Noise noise, double[] logMeans, double[] pressures, double diversion) {
+    private SeriesState(Observations data, Noise noise, double[] logMeans, double[] pressures) {
         this.data = data;
         this.noise = noise;
         this.logMeans = logMeans;
         this.pressures = pressures;
-        this.diversion = diversion;
     }
 
     double mean(int observation) {
@@ -59,7 +55,8 @@ final class SeriesState implements Serializable {
             double residual = data.units(i) - mean;
             double weight =
                     mean * mean / noise.variance(mean) * Math.min(1, noise.residualLimit(mean) / Math.abs(residual));
-            double known = fill(row, i) + row.dropFrom(size, group);
+            data.fill(row, i, pressures[i]);
+            double known = data.offset(i) + row.dropFrom(size, group);
             equations.add(row, logMeans[i] + residual / mean - known, weight);
         }
         return equations;
@@ -81,35 +78,26 @@ final class SeriesState implements Serializable {
         double[] nextPressures = new double[size];
         double[] means = new double[size];
         double[] squares = new double[size];
-        double nextDiversion = Rivalry.possible(coefficients[Layout.DIVERSION]);
         double unbiasing = size / Math.max(size - degreesOfFreedom, size / 4.0);
         double pearson = 0;
         SparseRow row = newRow();
         for (int i = 0; i < size; i++) {
-            double step = fill(row, i) + row.dot(coefficients) - logMeans[i];
+            data.fill(row, i, pressures[i]);
+            double step = data.offset(i) + row.dot(coefficients) - logMeans[i];
             nextLogMeans[i] = logMeans[i] + Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step));
             means[i] = Math.exp(nextLogMeans[i]);
             double residual = Math.min(Math.abs(data.units(i) - means[i]), noise.residualLimit(means[i]));
             squares[i] = unbiasing * residual * residual;
             pearson += squares[i] / shopNoise.variance(means[i]);
             double lift = Math.exp(data.logLift(i, coefficients));
-            sums.rivalry.add(data.ages[i], means[i] / lift / Rivalry.shareKept(diversion, pressures[i]), lift);
-            nextPressures[i] = pressureAtAge.applyAsDouble(data.ages[i]) / lift;
+            sums.rivalry.add(data.ages[i], Math.exp(data.logLevel(i, coefficients)), lift);
+            nextPressures[i] = pressureAtAge.applyAsDouble(data.ages[i]);
         }
         double dispersion = (pearson + PERIODS_OF_SHOP_NOISE) / (size + PERIODS_OF_SHOP_NOISE);
         for (int i = 0; i < size; i++) {
             sums.noise.add(means[i], squares[i] / dispersion, shopNoise);
         }
-        return new SeriesState(data, shopNoise.times(dispersion), nextLogMeans, nextPressures, nextDiversion);
-    }
-
-    /** Fills the row, and returns the part of the log mean that no coefficient multiplies. */
-    private double fill(SparseRow row, int i) {
-        // The tangent of ln(1 − δ·pressure) at the current δ.
-        double kept = Rivalry.shareKept(diversion, pressures[i]);
-        double slope = -pressures[i] / kept;
-        data.fill(row, i, slope);
-        return data.offset(i) + (kept == 1 ? 0 : Math.log(kept)) - diversion * slope;
+        return new SeriesState(data, shopNoise.times(dispersion), nextLogMeans, nextPressures);
     }
 
     private SparseRow newRow() {

@@ -5,7 +5,6 @@ import dev.roime.domain.fit.SalesSeries;
 import dev.roime.domain.fit.Timeline;
 import dev.roime.domain.item.Period;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 
 /** What must be known of all histories before a model is laid out. Surveys of parts merge. */
@@ -14,8 +13,7 @@ final class Survey implements Serializable {
 
     final Timeline timeline;
     final List<String> controls;
-    final double[] lowestControls;
-    final double[] highestControls;
+    final List<ControlSums> controlSums;
     int firstTime = Integer.MAX_VALUE;
     int lastTime = Integer.MIN_VALUE;
     boolean severalStores;
@@ -32,10 +30,7 @@ final class Survey implements Serializable {
     Survey(List<ItemHistory> stores) {
         timeline = stores.get(0).series().timeline();
         controls = stores.get(0).series().controls();
-        lowestControls = new double[controls.size()];
-        highestControls = new double[controls.size()];
-        Arrays.fill(lowestControls, Double.POSITIVE_INFINITY);
-        Arrays.fill(highestControls, Double.NEGATIVE_INFINITY);
+        controlSums = controls.stream().map(name -> new ControlSums()).toList();
         severalStores = stores.size() > 1;
         stores.forEach(this::add);
     }
@@ -48,8 +43,7 @@ final class Survey implements Serializable {
         seriesWithStock += other.seriesWithStock;
         seriesWithClosingStock += other.seriesWithClosingStock;
         for (int control = 0; control < controls.size(); control++) {
-            lowestControls[control] = Math.min(lowestControls[control], other.lowestControls[control]);
-            highestControls[control] = Math.max(highestControls[control], other.highestControls[control]);
+            controlSums.get(control).add(other.controlSums.get(control));
         }
         offerCadence(other.longestSeries, other.step, other.periodDays);
         return this;
@@ -61,10 +55,9 @@ final class Survey implements Serializable {
             firstTime = Math.min(firstTime, series.time(row));
             lastTime = Math.max(lastTime, series.time(row));
             promotedPeriods += series.promotion(row) > 0 ? 1 : 0;
-            for (int control = 0; control < controls.size(); control++) {
-                lowestControls[control] = Math.min(lowestControls[control], series.control(row, control));
-                highestControls[control] = Math.max(highestControls[control], series.control(row, control));
-            }
+        }
+        for (int control = 0; control < controls.size(); control++) {
+            controlSums.get(control).add(series, control);
         }
         if (history.highestStock().isPresent()) {
             seriesWithStock++;

@@ -14,6 +14,18 @@ public final class Extrapolation implements Serializable {
         this.newVariance = newVariance;
     }
 
+    /** The variance of the part that no coefficient foretells. */
+    public double newVariance() {
+        return newVariance;
+    }
+
+    /** The sum with another curve of the same deviation. */
+    public Extrapolation plus(Extrapolation other) {
+        double[] sum = weights.clone();
+        Symmetric.addScaled(sum, 1, other.weights);
+        return new Extrapolation(sum, newVariance + other.newVariance);
+    }
+
     public double of(double[] deviation) {
         return Symmetric.dot(weights, deviation);
     }
