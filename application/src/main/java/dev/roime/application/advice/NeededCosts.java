@@ -2,12 +2,12 @@ package dev.roime.application.advice;
 
 import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.ItemField;
-import dev.roime.application.sales.ShopHistory;
 import dev.roime.domain.notice.Notice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 
@@ -15,10 +15,9 @@ import java.util.function.Predicate;
 final class NeededCosts {
     private NeededCosts() {}
 
-    static void check(ShopHistory history, AdviceOptions options) {
-        Predicate<ItemField> nobodyHas = field -> !options.defaults().plain().has(field)
-                && history.items().stream()
-                        .noneMatch(item -> history.describe(item).has(field));
+    /** @param known the fields that some item has */
+    static void check(Set<ItemField> known, AdviceOptions options) {
+        Predicate<ItemField> nobodyHas = field -> !options.defaults().plain().has(field) && !known.contains(field);
         boolean orderCost = nobodyHas.test(ItemField.ORDER_COST);
         boolean unitCost = options.margin().isEmpty() && nobodyHas.test(ItemField.UNIT_COST);
         List<String> fields = new ArrayList<>();

@@ -62,8 +62,13 @@ record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Do
     }
 
     Prospect prospect(CatalogEntry.Valid entry) {
+        return prospect(entry, 0);
+    }
+
+    Prospect prospect(CatalogEntry.Valid entry, long position) {
         Prospect.Builder prospect = Prospect.builder(
-                Listings.of(entry), item.number(ItemField.CURRENT_PRICE).orElseThrow());
+                Listings.of(entry).withPosition(position),
+                item.number(ItemField.CURRENT_PRICE).orElseThrow());
         item.number(ItemField.CURRENT_DEMAND).ifPresent(prospect::currentDemand);
         return prospect.elasticityError(
                         figure(AdviceFigure.PRICE_ELASTICITY_SE), figure(AdviceFigure.SHARED_ELASTICITY_SE))

@@ -31,11 +31,10 @@ final class SummaryNotices {
 
     private static final double NOTABLY_WORSE = 1.02;
 
-    private SummaryNotices() {}
+    private final NoticeTally tally = new NoticeTally();
+    private long itemsWithoutLeadTime;
 
-    /** First what bears on acting, then the notices on the files and the fit. A kind is said once. */
-    static List<Notice> of(Optional<Notice> accuracy, List<Notice> onTheFiles, List<AdvisedItem> rows) {
-        NoticeTally tally = new NoticeTally();
+    SummaryNotices(List<AdvisedItem> rows) {
         for (AdvisedItem row : rows) {
             tally.add(
                     row.item().sku(),
@@ -44,6 +43,21 @@ final class SummaryNotices {
                             .map(SummaryNotices::withoutNeedlessRemedy)
                             .toList());
         }
+        itemsWithoutLeadTime = rows.stream()
+                .filter(row -> row.result().outcome().evaluation().isPresent()
+                        && !row.item().has(ItemField.LEAD_TIME))
+                .count();
+    }
+
+    /** Adds the notices of later rows. */
+    SummaryNotices merge(SummaryNotices later) {
+        tally.addAll(later.tally);
+        itemsWithoutLeadTime += later.itemsWithoutLeadTime;
+        return this;
+    }
+
+    /** First what bears on acting, then the notices on the files and the fit. A kind is said once. */
+    List<Notice> with(Optional<Notice> accuracy, List<Notice> onTheFiles) {
         List<Notice> all = new ArrayList<>();
         accuracy.filter(SummaryNotices::isWorseThanTheMean)
                 .ifPresent(tested -> all.add(Notice.about(AdviceNotice.WEAK_FIT)
@@ -53,7 +67,7 @@ final class SummaryNotices {
                 .saying("A history is not an experiment: promotions and busy weeks can make prices seem to matter more"
                         + " than they do. Try the changes on part of the range first, and compare."));
         all.addAll(tally.summaries());
-        withoutLeadTime(rows).ifPresent(all::add);
+        withoutLeadTime(itemsWithoutLeadTime).ifPresent(all::add);
         all.addAll(onTheFiles);
         return all;
     }
@@ -80,11 +94,7 @@ final class SummaryNotices {
                 .toList();
     }
 
-    private static Optional<Notice> withoutLeadTime(List<AdvisedItem> rows) {
-        long items = rows.stream()
-                .filter(row -> row.result().outcome().evaluation().isPresent()
-                        && !row.item().has(ItemField.LEAD_TIME))
-                .count();
+    private static Optional<Notice> withoutLeadTime(long items) {
         return items == 0
                 ? Optional.empty()
                 : Optional.of(Notice.about(AdviceNotice.NO_LEAD_TIME, ItemField.LEAD_TIME.key())

@@ -1,13 +1,18 @@
 package dev.roime.application.fit;
 
+import dev.roime.application.ChainAnswer;
 import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
 import dev.roime.application.Workers;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
+import dev.roime.application.sales.ChainHistory;
+import dev.roime.application.sales.ChainSales;
+import dev.roime.application.sales.JoinedItem;
 import dev.roime.application.sales.ShopHistory;
 import dev.roime.application.sales.ShopSales;
 import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.fit.FitMethod;
 import dev.roime.domain.fit.FitNotice;
 import dev.roime.domain.fit.FitSettings;
 import dev.roime.domain.fit.ItemFit;
@@ -28,6 +33,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fits a shop's items in memory, by any method. */
 public final class FitService implements FitDemand {
@@ -79,6 +86,41 @@ public final class FitService implements FitDemand {
         return fit(history.items(), history.stockTiming(), request, progress);
     }
 
+    /** The rows for a chain, with the notices on the whole. */
+    public ChainAnswer<FittedItem, List<Notice>> fit(ChainSales sales, FitRequest request) {
+        ChainHistory history = sales.clean();
+        FitMethod method = request.method();
+        ChainAnswer<FittedItem, List<Notice>> fitted =
+                fit(history, request, (item, fit) -> FittedItem.of(item.description(), fit, method));
+        return new ChainAnswer<>(
+                fitted.rows(),
+                Stream.concat(history.notices().stream(), fitted.summary().stream())
+                        .toList());
+    }
+
+    /** Fits a chain's history that is clean already, and makes a row of each item and its fit. */
+    public <R> ChainAnswer<R, List<Notice>> fit(
+            ChainHistory history, FitRequest request, Dataset.Combiner<JoinedItem, ItemFit, R> row) {
+        FitSettings settings = settings(request, history.schema().stockTiming(), history.first());
+        ShopFit fitted = request.method()
+                .fit(
+                        history.products()
+                                .map(stores -> stores.stream()
+                                        .map(item -> item.value().history())
+                                        .toList()),
+                        settings);
+        FitSummary summary = fitted.products().reduce(FitSummary::new, FitSummary::merge);
+        return new ChainAnswer<>(
+                fitted.products()
+                        .zip(
+                                history.products(),
+                                (fits, stores) -> IntStream.range(0, fits.size())
+                                        .mapToObj(i -> stores.get(i)
+                                                .with(row.apply(stores.get(i).value(), fits.get(i))))
+                                        .toList()),
+                summary.notices(fitted.notices(), request.isSeparate(), settings));
+    }
+
     /**
      * What a request means for a history.
      *
@@ -86,7 +128,7 @@ public final class FitService implements FitDemand {
      * @param sample any item of the history, for its timeline and its period
      * @throws RoimeException if the request asks for what the history does not have
      */
-    public static FitSettings settings(FitRequest request, Optional<StockTiming> recorded, ItemHistory sample) {
+    private static FitSettings settings(FitRequest request, Optional<StockTiming> recorded, ItemHistory sample) {
         FitOptions options = request.options();
         Optional<StockTiming> timing = options.stockTiming().or(() -> recorded);
         if (recorded.isPresent() && !recorded.equals(timing)) {
@@ -134,7 +176,7 @@ public final class FitService implements FitDemand {
         List<ItemFit> fits = items.stream()
                 .map(item -> Objects.requireNonNull(bySku.get(item.sku()), item.sku()))
                 .toList();
-        return new FittedShop(fits, FitSummary.of(fits, fitted.notices(), request.isSeparate(), settings));
+        return new FittedShop(fits, new FitSummary(fits).notices(fitted.notices(), request.isSeparate(), settings));
     }
 
     private static ItemDescription describe(ItemHistory history) {

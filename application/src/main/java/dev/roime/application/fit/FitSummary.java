@@ -19,12 +19,13 @@ final class FitSummary {
     /** Pooling is suggested once one item in this many gets no price advice on its own. */
     private static final int NOTABLE_SHARE = 10;
 
-    private FitSummary() {}
+    private final Map<FitStatus, Integer> statuses = new EnumMap<>(FitStatus.class);
+    private final Map<Omission, Integer> omitted = new EnumMap<>(Omission.class);
+    private final NoticeTally findings = new NoticeTally();
+    private boolean hasStock;
+    private boolean undated;
 
-    static List<Notice> of(List<ItemFit> fits, List<Notice> ofMethod, boolean separate, FitSettings settings) {
-        Map<FitStatus, Integer> statuses = new EnumMap<>(FitStatus.class);
-        Map<Omission, Integer> omitted = new EnumMap<>(Omission.class);
-        NoticeTally findings = new NoticeTally();
+    FitSummary(List<ItemFit> fits) {
         for (ItemFit each : fits) {
             statuses.merge(each.fit().status(), 1, Integer::sum);
             each.fit().omitted().forEach((reason, count) -> omitted.merge(reason, count, Integer::sum));
@@ -33,21 +34,34 @@ final class FitSummary {
                     each.fit().notices().stream()
                             .filter(notice -> isFinding(notice, each))
                             .toList());
+            hasStock |= each.history().highestStock().isPresent();
+            undated |= each.history().series().timeline() == Timeline.NONE;
         }
+    }
 
-        List<Notice> notices = new ArrayList<>(List.of(tally(statuses, fits.size())));
+    /** Adds the summary of later items. */
+    FitSummary merge(FitSummary later) {
+        later.statuses.forEach((status, count) -> statuses.merge(status, count, Integer::sum));
+        later.omitted.forEach((reason, count) -> omitted.merge(reason, count, FitSummary::sumOrMost));
+        findings.addAll(later.findings);
+        hasStock |= later.hasStock;
+        undated |= later.undated;
+        return this;
+    }
+
+    List<Notice> notices(List<Notice> ofMethod, boolean separate, FitSettings settings) {
+        int items = statuses.values().stream().mapToInt(Integer::intValue).sum();
+        List<Notice> notices = new ArrayList<>(List.of(tally(statuses, items)));
         notices.addAll(ofMethod);
         if (!omitted.isEmpty()) {
             notices.add(Notice.about(FitNotice.ROWS_LEFT_OUT).verbatim(Omission.describe(omitted)));
         }
-        if (fits.get(0).history().series().timeline() == Timeline.NONE) {
+        if (undated) {
             notices.add(
                     Notice.about(FitNotice.NO_DATES, "date")
                             .saying(
                                     "The history has no dates, so each row was taken for one period, and the last for the latest."));
         }
-        boolean hasStock =
-                fits.stream().anyMatch(fit -> fit.history().highestStock().isPresent());
         if (separate && hasStock && settings.stockTiming().isEmpty()) {
             notices.add(Notice.about(FitNotice.STOCK_TIMING_ASSUMED, "stock")
                     .remedy("stock_is", "closing")
@@ -56,8 +70,7 @@ final class FitSummary {
         notices.addAll(findings.summaries());
         int unadvised = statuses.getOrDefault(FitStatus.PRICE_HELD, 0) + statuses.getOrDefault(FitStatus.NO_FIT, 0);
         if (separate
-                && (NOTABLE_SHARE * unadvised >= fits.size()
-                        || notices.stream().anyMatch(FitSummary::isCuredByPooling))) {
+                && (NOTABLE_SHARE * unadvised >= items || notices.stream().anyMatch(FitSummary::isCuredByPooling))) {
             notices.add(
                     Notice.about(FitNotice.POOLING_WOULD_HELP, "method")
                             .remedy("method", "pooled")
@@ -65,6 +78,10 @@ final class FitSummary {
                                     "A pooled fit lets items with thin histories borrow from the others, and tells seasons from the effects of price and stock."));
         }
         return notices;
+    }
+
+    private static int sumOrMost(int one, int other) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) one + other);
     }
 
     /** The cleaning's notices and the rows left out are counted elsewhere, and a β of 0 is the usual case. */

@@ -4,6 +4,7 @@ import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.result.ResultCode;
+import dev.roime.domain.dataset.Placed;
 import dev.roime.domain.notice.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,15 @@ final class DuplicateCheck implements ItemSource {
 
     DuplicateCheck(ItemSource source) {
         this.source = source;
+    }
+
+    /** Marks all but the first of some rows that have one SKU. */
+    static List<Placed<CatalogEntry>> amongEqualSkus(List<Placed<CatalogEntry>> rows) {
+        List<Placed<CatalogEntry>> marked = new ArrayList<>(rows);
+        marked.subList(1, marked.size())
+                .replaceAll(row ->
+                        row.value() instanceof CatalogEntry.Valid valid ? row.with(valid.noting(DUPLICATE)) : row);
+        return marked;
     }
 
     @Override

@@ -26,16 +26,15 @@ record JointPlan(List<CatalogObjective> objectives, Executor executor) implement
             List<CatalogOutcome> answers = objectives.stream()
                     .map(objective -> objective.optimize(listings, executor))
                     .toList();
-            PlanTally tally =
-                    PlanTally.of(objectives.stream().map(CatalogObjective::name).toList());
+            List<String> names = objectives.stream().map(CatalogObjective::name).toList();
+            PlanTally tally = PlanTally.of(names);
             Delivery delivery = new Delivery(sink, tally, progress);
             int listed = 0;
             for (List<CatalogEntry> batch : batches) {
-                List<PlannedItem> planned = new ArrayList<>();
-                for (CatalogEntry entry : batch) {
-                    planned.add(planned(entry, answers, listed));
-                    listed += entry instanceof CatalogEntry.Valid ? 1 : 0;
-                }
+                List<PlannedItem> planned = planned(batch, names, answers, listed);
+                listed += (int) batch.stream()
+                        .filter(CatalogEntry.Valid.class::isInstance)
+                        .count();
                 workers.submit(() -> delivery.prepare(planned));
             }
             workers.finishAll();
@@ -43,16 +42,26 @@ record JointPlan(List<CatalogObjective> objectives, Executor executor) implement
         }
     }
 
-    private PlannedItem planned(CatalogEntry entry, List<CatalogOutcome> answers, int listing) {
-        List<Result> results = new ArrayList<>();
-        for (int i = 0; i < objectives.size(); i++) {
-            String name = objectives.get(i).name();
-            results.add(
-                    entry instanceof CatalogEntry.Valid valid
-                            ? Result.of(valid, name, answers.get(i).outcomes().get(listing))
-                            : Result.of((CatalogEntry.Invalid) entry, name));
+    /** @param first the index among the answers' outcomes of the first valid entry */
+    static List<PlannedItem> planned(
+            List<CatalogEntry> entries, List<String> objectives, List<CatalogOutcome> answers, int first) {
+        List<PlannedItem> planned = new ArrayList<>();
+        int listing = first;
+        for (CatalogEntry entry : entries) {
+            List<Result> results = new ArrayList<>();
+            for (int i = 0; i < objectives.size(); i++) {
+                results.add(
+                        entry instanceof CatalogEntry.Valid valid
+                                ? Result.of(
+                                        valid,
+                                        objectives.get(i),
+                                        answers.get(i).outcomes().get(listing))
+                                : Result.of((CatalogEntry.Invalid) entry, objectives.get(i)));
+            }
+            planned.add(new PlannedItem(entry, results));
+            listing += entry instanceof CatalogEntry.Valid ? 1 : 0;
         }
-        return new PlannedItem(entry, results);
+        return planned;
     }
 
     private static List<List<CatalogEntry>> read(ItemSource source, OrderedWorkers workers) {

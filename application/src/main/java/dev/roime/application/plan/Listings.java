@@ -31,8 +31,8 @@ public final class Listings {
         return fields.contains(ItemField.DIVERSION);
     }
 
-    /** The length keeps one pair of texts from reading as another. */
-    private static String group(ItemDescription fields) {
+    /** What rivals have in common. The length keeps one pair of texts from reading as another. */
+    public static String group(ItemDescription fields) {
         String category = fields.text(ItemField.CATEGORY).orElse("");
         return category.length() + ":" + category
                 + fields.text(ItemField.LOCATION).orElse("");

@@ -1,18 +1,16 @@
 package dev.roime.application.sales;
 
 import dev.roime.application.catalog.ItemField;
-import dev.roime.domain.notice.Notice;
-import dev.roime.domain.sales.SalesNotice;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A shop's products, to be joined with its sales. Immutable. */
 public final class ProductList {
@@ -53,39 +51,38 @@ public final class ProductList {
     }
 
     /** Counts and names what matched on neither side, and what matched twice. */
-    List<Notice> mismatches(Collection<ItemSales> items) {
-        if (products.isEmpty()) {
-            return List.of();
-        }
-        Set<String> unlisted = new LinkedHashSet<>();
-        Set<String> twice = new LinkedHashSet<>();
-        Set<Product> sold = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (ItemSales item : items) {
-            List<Product> matches = matches(item);
-            sold.addAll(matches);
-            if (matches.size() != 1) {
-                (matches.isEmpty() ? unlisted : twice).add(item.key().product());
-            }
-        }
-        List<String> unsold = products.stream()
-                .filter(product -> !sold.contains(product))
-                .map(Product::label)
-                .distinct()
-                .toList();
-        List<Notice> notices = new ArrayList<>();
-        Skus.notice(
-                        SalesNotice.NOT_IN_PRODUCT_LIST,
-                        unlisted,
-                        "The product list lacks {items:item|items} that sold: {skus}.")
-                .ifPresent(notices::add);
-        Skus.notice(SalesNotice.NEVER_SOLD, unsold, "The sales lack {items:item|items} of the product list: {skus}.")
-                .ifPresent(notices::add);
-        Skus.notice(
-                        SalesNotice.LISTED_TWICE,
-                        twice,
-                        "The product list has {items:item|items} more than once, and the first row on sale was used: {skus}.")
-                .ifPresent(notices::add);
-        return notices;
+    Mismatches mismatches(Collection<ItemSales> items) {
+        Set<Product> sold = matchedBy(items);
+        return new Mismatches(
+                SkuSample.of(items.stream()
+                        .filter(item -> matches(item).isEmpty())
+                        .map(item -> item.key().product())),
+                SkuSample.of(products.stream()
+                        .filter(product -> !sold.contains(product))
+                        .map(Product::label)),
+                SkuSample.of(items.stream()
+                        .filter(item -> matches(item).size() > 1)
+                        .map(item -> item.key().product())));
+    }
+
+    Set<Product> matchedBy(Collection<ItemSales> items) {
+        Set<Product> matched = Collections.newSetFromMap(new IdentityHashMap<>());
+        items.forEach(item -> matched.addAll(matches(item)));
+        return matched;
+    }
+
+    /** An item can only match a product with which it shares a key. */
+    static Stream<String> keys(ItemSales item) {
+        String sku = item.key().product();
+        return Stream.of("sku " + Skus.withoutZeros(sku), "name " + Skus.look(sku), "only " + Skus.look(item.name()));
+    }
+
+    static Stream<String> keys(Product product) {
+        String sku = product.fields().sku();
+        String name = Skus.look(product.text(ItemField.NAME));
+        return Stream.concat(
+                Stream.of(sku.isEmpty() ? "only " + name : "sku " + Skus.withoutZeros(sku)),
+                name.isEmpty() ? Stream.empty() : Stream.of("name " + name));
     }
 
     private List<Product> matches(ItemSales item) {

@@ -1,12 +1,11 @@
 package dev.roime.application.sales;
 
 import dev.roime.application.RoimeException;
+import dev.roime.domain.dataset.Placed;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.sales.Adjustment;
-import dev.roime.domain.sales.Goods;
 import dev.roime.domain.sales.ItemSums;
 import dev.roime.domain.sales.SaleLine;
-import dev.roime.domain.sales.SalesNotice;
 import dev.roime.domain.sales.SalesSchema;
 import dev.roime.domain.sales.SalesSchema.RowKind;
 import dev.roime.domain.sales.TradingCalendar;
@@ -37,6 +36,13 @@ public final class SalesCollector {
         return items.computeIfAbsent(key, Item::new);
     }
 
+    /** The same, asked for by the line at this position. Batches list items by the lowest of these. */
+    public Item item(ItemKey key, long position) {
+        Item item = item(key);
+        item.position = Math.min(item.position, position);
+        return item;
+    }
+
     /** Counts a line that has no item, such as a comment. */
     public void skipLine() {
         count(Adjustment.EMPTY_LINES);
@@ -55,58 +61,42 @@ public final class SalesCollector {
      * @throws RoimeException if no line was a sale of goods, or two items have one SKU
      */
     public ShopSales finish(ProductList products) {
-        items.values().removeIf(item -> item.lines == 0);
-        List<Notice> notices = new ArrayList<>();
-        adjustments.forEach((adjustment, rows) -> notices.add(adjustment.notice(rows)));
+        List<Placed<ItemSales>> sales = sums();
+        List<Notice> notices = new ArrayList<>(new SalesBatch.Totals(calendars, adjustments).notices());
         if (schema.rowKind() == RowKind.ORDER_LINE) {
-            dropCharges().ifPresent(notices::add);
-            joinThoseWithoutSku();
+            OrderedItems.Charges.among(Placed.values(sales)).notice().ifPresent(notices::add);
+            sales = OrderedItems.goods(sales);
         }
-        if (items.isEmpty()) {
-            throw RoimeException.invalidInput(("No row is a sale of goods. " + Notice.messageOf(notices)).strip());
+        if (sales.isEmpty()) {
+            throw noGoods(notices);
         }
-        List<ItemSales> sales = items.values().stream()
-                .map(item -> new ItemSales(item.key, item.name, item.group, item.sums))
-                .toList();
-        return ShopSales.of(schema, sales, calendars, products, notices);
+        return ShopSales.of(schema, Placed.values(sales), calendars, products, notices);
     }
 
-    private Optional<Notice> dropCharges() {
-        List<Item> charges = items.values().stream()
-                .filter(item -> Goods.isCharge(item.key.product(), item.name))
-                .toList();
-        if (charges.isEmpty()) {
-            return Optional.empty();
-        }
-        charges.forEach(item -> items.remove(item.key));
-        return Optional.of(Notice.about(SalesNotice.NOT_GOODS, "sku")
-                .figure("rows", (double)
-                        charges.stream().mapToLong(item -> item.lines).sum())
-                .text(
-                        "skus",
-                        Skus.listed(charges.stream()
-                                .map(item -> item.key.product())
-                                .distinct()
-                                .toList()))
-                .saying("Left out {rows:line|lines} of postage, fees and the like: {skus}."));
+    /**
+     * Hands the sums over as those of some lines among many. The collector must not be used afterwards.
+     *
+     * @param carried the products that the lines themselves describe
+     */
+    public SalesBatch finishBatch(ProductList carried) {
+        List<Placed<ItemSales>> sales = sums();
+        return new SalesBatch(
+                sales,
+                sales.stream()
+                        .flatMap(item -> carried.find(item.value()).map(item::with).stream())
+                        .toList(),
+                new SalesBatch.Totals(calendars, adjustments));
     }
 
-    /** Lines that went by their name for want of a SKU belong to the item of that name, if there is just one. */
-    private void joinThoseWithoutSku() {
-        Map<List<String>, List<Item>> byName = new HashMap<>();
-        for (Item item : items.values()) {
-            if (!item.name.equals(item.key.product())) {
-                byName.computeIfAbsent(List.of(item.name, item.key.store()), first -> new ArrayList<>(1))
-                        .add(item);
-            }
-        }
-        for (Item item : List.copyOf(items.values())) {
-            List<Item> namesakes = byName.getOrDefault(List.of(item.name, item.key.store()), List.of());
-            if (item.name.equals(item.key.product()) && namesakes.size() == 1) {
-                namesakes.get(0).sums.addAll(item.sums);
-                items.remove(item.key);
-            }
-        }
+    static RoimeException noGoods(List<Notice> reasons) {
+        return RoimeException.invalidInput(("No row is a sale of goods. " + Notice.messageOf(reasons)).strip());
+    }
+
+    private List<Placed<ItemSales>> sums() {
+        return items.values().stream()
+                .filter(item -> item.lines > 0)
+                .map(item -> new Placed<>(item.position, new ItemSales(item.key, item.name, item.group, item.sums)))
+                .toList();
     }
 
     private void count(Adjustment adjustment) {
@@ -121,6 +111,7 @@ public final class SalesCollector {
         private String name = "";
         private String group = "";
         private int lines;
+        private long position = Long.MAX_VALUE;
 
         private Item(ItemKey key) {
             this.key = key;

@@ -4,6 +4,8 @@ import dev.roime.domain.notice.Notice;
 import dev.roime.domain.notice.NoticeTally;
 import dev.roime.domain.sales.Adjustment;
 import dev.roime.domain.sales.SalesCleaning;
+import dev.roime.domain.sales.SalesSchema;
+import dev.roime.domain.sales.TradingCalendar;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -11,50 +13,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Cleans a shop's items one at a time, and sums up what was done. Not thread-safe. */
+/** Cleans the items of all a shop's stores. Immutable. */
 final class ShopCleaning {
-    private final ShopSales sales;
     private final Map<String, SalesCleaning> stores = new HashMap<>();
-    private final Map<Adjustment, Long> adjustments = new EnumMap<>(Adjustment.class);
-    private final NoticeTally itemNotices = new NoticeTally();
+    private final boolean endsToday;
 
-    ShopCleaning(ShopSales sales) {
-        this.sales = sales;
-        sales.calendars().forEach((store, calendar) -> {
+    ShopCleaning(SalesSchema schema, Map<String, TradingCalendar> calendars, TradingCalendar shop, boolean endsToday) {
+        this.endsToday = endsToday;
+        calendars.forEach((store, calendar) -> {
             if (!calendar.isEmpty()) {
-                SalesCleaning cleaning = SalesCleaning.of(sales.schema(), sales.shopCalendar(), calendar);
-                stores.put(store, cleaning);
-                count(Adjustment.CLOSED_PERIODS, cleaning.closedPeriods());
+                stores.put(store, SalesCleaning.of(schema, shop, calendar));
             }
         });
     }
 
-    JoinedItem clean(ItemSales item) {
+    JoinedItem clean(ItemSales item, ProductList products) {
         SalesCleaning cleaning = Objects.requireNonNull(stores.get(item.key().store()));
-        return JoinedItem.of(item, sales.products().find(item), cleaning, sales.endsToday());
+        return JoinedItem.of(item, products.find(item), cleaning, endsToday);
     }
 
-    JoinedItem cleanAndCount(ItemSales item) {
-        JoinedItem joined = clean(item);
-        joined.adjustments().forEach(this::count);
-        itemNotices.add(item.key().sku(), joined.history().notices());
-        return joined;
-    }
-
-    /** In the order of the work: lines left out, the join, routine adjustments, and each kind of notice on items. */
-    List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>(sales.notices());
-        Skus.lookalikes(sales.items().stream().map(item -> item.key().sku()).toList())
-                .ifPresent(notices::add);
-        notices.addAll(sales.products().mismatches(sales.items()));
-        adjustments.forEach((adjustment, rows) -> notices.add(adjustment.notice(rows)));
-        notices.addAll(itemNotices.summaries());
+    /** The routine adjustments, and then each kind of notice on items. */
+    List<Notice> notices(Tally cleaned) {
+        Tally all = Tally.of(List.of()).merge(cleaned);
+        stores.values().forEach(store -> all.count(Adjustment.CLOSED_PERIODS, store.closedPeriods()));
+        List<Notice> notices = new ArrayList<>();
+        all.adjustments.forEach((adjustment, rows) -> notices.add(adjustment.notice(rows)));
+        notices.addAll(all.itemNotices.summaries());
         return notices;
     }
 
-    private void count(Adjustment adjustment, long rows) {
-        if (rows > 0) {
-            adjustments.merge(adjustment, rows, Long::sum);
+    /** What was done to some items. Not thread-safe. */
+    static final class Tally {
+        private final Map<Adjustment, Long> adjustments = new EnumMap<>(Adjustment.class);
+        private final NoticeTally itemNotices = new NoticeTally();
+
+        static Tally of(List<JoinedItem> items) {
+            Tally tally = new Tally();
+            for (JoinedItem item : items) {
+                item.adjustments().forEach(tally::count);
+                tally.itemNotices.add(item.history().sku(), item.history().notices());
+            }
+            return tally;
+        }
+
+        Tally merge(Tally later) {
+            later.adjustments.forEach(this::count);
+            itemNotices.addAll(later.itemNotices);
+            return this;
+        }
+
+        private void count(Adjustment adjustment, long rows) {
+            if (rows > 0) {
+                adjustments.merge(adjustment, rows, Long::sum);
+            }
         }
     }
 }

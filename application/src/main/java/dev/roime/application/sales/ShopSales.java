@@ -1,12 +1,9 @@
 package dev.roime.application.sales;
 
 import dev.roime.application.RoimeException;
-import dev.roime.domain.fit.Timeline;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.sales.DateSpan;
-import dev.roime.domain.sales.ItemSums;
 import dev.roime.domain.sales.SalesCleaning;
-import dev.roime.domain.sales.SalesNotice;
 import dev.roime.domain.sales.SalesSchema;
 import dev.roime.domain.sales.TradingCalendar;
 import java.util.ArrayList;
@@ -76,33 +73,16 @@ public final class ShopSales {
             }
         }
         ShopSales all = new ShopSales(schema, items, calendars, products, notices, true);
-        return schema.timeline() == Timeline.DATES
-                ? DateSpan.withoutStrays(all.shop).map(all::within).orElse(all)
-                : all;
+        return StrayDates.spanWithout(schema, all.shop).map(all::within).orElse(all);
     }
 
     private ShopSales within(DateSpan span) {
-        List<ItemSales> kept = new ArrayList<>();
-        List<String> affected = new ArrayList<>();
-        long strays = 0;
-        for (ItemSales item : items) {
-            ItemSums sums = item.sums().within(span);
-            long lost = item.sums().lines() - sums.lines();
-            strays += lost;
-            if (lost > 0) {
-                affected.add(item.key().sku());
-            }
-            if (sums.lines() > 0) {
-                kept.add(lost == 0 ? item : new ItemSales(item.key(), item.name(), item.group(), sums));
-            }
-        }
+        List<ItemSales> kept =
+                items.stream().flatMap(item -> item.within(span).stream()).toList();
         Map<String, TradingCalendar> cut = new HashMap<>();
         calendars.forEach((store, calendar) -> cut.put(store, calendar.within(span)));
         List<Notice> more = new ArrayList<>(notices);
-        more.add(Notice.about(SalesNotice.STRAY_DATES, "date")
-                .figure("rows", (double) strays)
-                .text("skus", Skus.listed(affected))
-                .saying("Left out {rows:row|rows} dated months from all others, as mistyped. See {skus}."));
+        more.add(StrayDates.outside(span, items).notice());
         return new ShopSales(schema, kept, cut, products, more, true);
     }
 
@@ -141,14 +121,8 @@ public final class ShopSales {
      * @throws RoimeException if nothing had been sold
      */
     public ShopSales before(int time) {
-        List<ItemSales> earlier = new ArrayList<>();
-        for (ItemSales item : items) {
-            ItemSales cut = new ItemSales(
-                    item.key(), item.name(), item.group(), item.sums().before(time));
-            if (cut.sums().lines() > 0) {
-                earlier.add(cut);
-            }
-        }
+        List<ItemSales> earlier =
+                items.stream().flatMap(item -> item.before(time).stream()).toList();
         if (earlier.isEmpty()) {
             throw RoimeException.invalidInput("The history has no sales before the periods that are held out.");
         }
@@ -163,13 +137,17 @@ public final class ShopSales {
      * @throws dev.roime.domain.InvalidValueException if the rows cannot be summed into the schema's period
      */
     public ShopHistory clean() {
-        ShopCleaning cleaning = new ShopCleaning(this);
-        List<JoinedItem> cleaned = items.stream().map(cleaning::cleanAndCount).toList();
-        return new ShopHistory(schema, cleaned, cleaning.notices());
-    }
-
-    TradingCalendar shopCalendar() {
-        return shop;
+        ShopCleaning cleaning = new ShopCleaning(schema, calendars, shop, endsToday);
+        List<JoinedItem> cleaned =
+                items.stream().map(item -> cleaning.clean(item, products)).toList();
+        // In the order of the work: lines left out, the join, and the cleaning.
+        List<Notice> all = new ArrayList<>(notices);
+        Skus.lookalikes(items.stream().map(item -> item.key().sku()).toList()).ifPresent(all::add);
+        if (!products.products().isEmpty()) {
+            all.addAll(products.mismatches(items).notices());
+        }
+        all.addAll(cleaning.notices(ShopCleaning.Tally.of(cleaned)));
+        return new ShopHistory(schema, cleaned, all);
     }
 
     /** False for what {@link #before} gives. */

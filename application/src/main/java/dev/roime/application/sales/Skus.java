@@ -8,11 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** Compares SKUs as people read them, and names them in notices. */
+/** Compares SKUs as people read them. */
 final class Skus {
-    private static final int NAMED = 10;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
 
     /** A spreadsheet drops a number's zeros, or keeps them behind an apostrophe. */
@@ -27,21 +25,6 @@ final class Skus {
 
     static String withoutZeros(String sku) {
         return LEADING.matcher(look(sku)).replaceFirst("");
-    }
-
-    /** A notice whose sentence has {@code {items}} and {@code {skus}}, unless there are none. */
-    static Optional<Notice> notice(SalesNotice code, Collection<String> skus, String sentence) {
-        return skus.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Notice.about(code, "sku")
-                        .figure("items", skus.size())
-                        .text("skus", listed(skus))
-                        .saying(sentence));
-    }
-
-    static String listed(Collection<String> skus) {
-        return skus.stream().limit(NAMED).map(sku -> '"' + sku + '"').collect(Collectors.joining(", "))
-                + (skus.size() > NAMED ? " and " + (skus.size() - NAMED) + " more" : "");
     }
 
     /** SKUs are kept exactly, so a stray space or capital would quietly split an item's history in two. */

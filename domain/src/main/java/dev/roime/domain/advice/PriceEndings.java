@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The endings that a shop gives its prices, found from today's. Immutable. */
@@ -51,6 +53,13 @@ public final class PriceEndings {
                 .filter(price -> price > 0)
                 .distinct()
                 .toList());
+    }
+
+    /** The prices that {@link #of} tells apart, which are few however many items there are. */
+    public static Set<Double> distinct(Collection<Double> currentPrices) {
+        return currentPrices.stream()
+                .map(price -> units(thousandths(price)))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The habit for prices of about this size, if there is one. */

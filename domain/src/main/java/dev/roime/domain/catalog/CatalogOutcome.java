@@ -38,6 +38,11 @@ public final class CatalogOutcome {
         return new CatalogOutcome(outcomes, OptionalDouble.of(last.hurdle()), OptionalDouble.empty(), last.period());
     }
 
+    /** The figures of the whole alone. */
+    public CatalogOutcome withoutOutcomes() {
+        return new CatalogOutcome(List.of(), hurdle, upperBound, period);
+    }
+
     /** One for each listing, in order, each in its item's own period. */
     public List<Outcome> outcomes() {
         return outcomes;

@@ -37,6 +37,9 @@ public interface Dataset<T> {
                 .next();
     }
 
+    /** The elements that pass a test. */
+    Dataset<T> filter(Mapper<? super T, Boolean> test);
+
     /** A result for each pair of elements. Both datasets must have come from one dataset by {@link #map}. */
     <U, R> Dataset<R> zip(Dataset<U> other, Combiner<? super T, ? super U, ? extends R> function);
 

@@ -50,6 +50,11 @@ final class LocalDataset<T> implements Dataset<T> {
     }
 
     @Override
+    public Dataset<T> filter(Mapper<? super T, Boolean> test) {
+        return new LocalDataset<>(elements.stream().filter(test::apply).toList(), executor);
+    }
+
+    @Override
     public <U, R> Dataset<R> zip(Dataset<U> other, Combiner<? super T, ? super U, ? extends R> function) {
         List<U> others = other.toList();
         return new LocalDataset<>(

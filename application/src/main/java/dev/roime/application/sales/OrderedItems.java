@@ -1,0 +1,79 @@
+package dev.roime.application.sales;
+
+import dev.roime.domain.dataset.Placed;
+import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.Goods;
+import dev.roime.domain.sales.SalesNotice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The rules for the items of order lines, once all lines are summed. */
+final class OrderedItems {
+    private OrderedItems() {}
+
+    /** The lines of postage, fees and the like. */
+    record Charges(long lines, SkuSample skus) {
+        static Charges among(List<ItemSales> items) {
+            List<ItemSales> charges =
+                    items.stream().filter(OrderedItems::isCharge).toList();
+            return new Charges(
+                    charges.stream().mapToLong(item -> item.sums().lines()).sum(),
+                    SkuSample.of(charges.stream().map(item -> item.key().product())));
+        }
+
+        Charges plus(Charges later) {
+            return new Charges(lines + later.lines, skus.plus(later.skus));
+        }
+
+        Optional<Notice> notice() {
+            return lines == 0
+                    ? Optional.empty()
+                    : Optional.of(Notice.about(SalesNotice.NOT_GOODS, "sku")
+                            .figure("rows", (double) lines)
+                            .text("skus", skus.listed())
+                            .saying("Left out {rows:line|lines} of postage, fees and the like: {skus}."));
+        }
+    }
+
+    /** Items that {@link #goods} may join have this in common. */
+    static String namesake(ItemSales item) {
+        return item.name().isEmpty() ? item.key().product() : item.name();
+    }
+
+    /**
+     * The items without the charges. Lines that went by their name for want of a SKU are added to the item of that name,
+     * if there is just one.
+     */
+    static List<Placed<ItemSales>> goods(List<Placed<ItemSales>> items) {
+        List<Placed<ItemSales>> goods =
+                items.stream().filter(item -> !isCharge(item.value())).toList();
+        Map<List<String>, List<ItemSales>> byName = Placed.values(goods).stream()
+                .filter(item -> !lacksSku(item))
+                .collect(Collectors.groupingBy(OrderedItems::nameInStore));
+        List<Placed<ItemSales>> kept = new ArrayList<>();
+        for (Placed<ItemSales> item : goods) {
+            List<ItemSales> namesakes = byName.getOrDefault(nameInStore(item.value()), List.of());
+            if (lacksSku(item.value()) && namesakes.size() == 1) {
+                namesakes.get(0).sums().addAll(item.value().sums());
+            } else {
+                kept.add(item);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isCharge(ItemSales item) {
+        return Goods.isCharge(item.key().product(), item.name());
+    }
+
+    private static boolean lacksSku(ItemSales item) {
+        return item.name().equals(item.key().product());
+    }
+
+    private static List<String> nameInStore(ItemSales item) {
+        return List.of(item.name(), item.key().store());
+    }
+}
