@@ -46,8 +46,8 @@ public final class SalesBenchmark {
 
     private static ProcessBuilder sales(Path orders, Scratch scratch) throws IOException {
         System.out.printf(Locale.ROOT, "%s has %,d lines%n", orders.getFileName(), lines(orders));
-        ProcessBuilder process =
-                Race.roime("sales", orders.toString(), "-o", scratch.file("history.csv").toString());
+        ProcessBuilder process = Race.roime(
+                "sales", orders.toString(), "-o", scratch.file("history.csv").toString());
         process.environment().put("JAVA_OPTS", "-Xmx512m");
         return process;
     }

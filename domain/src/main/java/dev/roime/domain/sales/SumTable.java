@@ -12,6 +12,7 @@ final class SumTable {
     /** In a packed entry, the key, the count and the position come before the sums. */
     private static final int PACKED_HEAD = 3;
 
+    private static final int NEAR = 8;
     private static final double[] UNUSED = {};
 
     private long[] keys = new long[0];
@@ -19,6 +20,7 @@ final class SumTable {
     private int[] positions = new int[0];
     private final double[][] sums;
     private int size;
+    private int latest;
 
     SumTable(int columns) {
         sums = new double[columns][];
@@ -48,13 +50,14 @@ final class SumTable {
 
     /** Counts rows under a key of up to 53 bits, and returns its entry, which is valid until the next call. */
     int count(long key, int rows, int position) {
-        int entry = Arrays.binarySearch(keys, 0, size, key);
+        int entry = find(key);
         if (entry < 0) {
             entry = -entry - 1;
             insert(entry, key);
         }
         positions[entry] = counts[entry] == 0 ? position : Math.min(position, positions[entry]);
         counts[entry] += rows;
+        latest = entry;
         return entry;
     }
 
@@ -123,6 +126,14 @@ final class SumTable {
                 add(entry, (int) packed[1 + i], packed[at + PACKED_HEAD + i]);
             }
         }
+    }
+
+    /** As a binary search. Lines mostly come in order of time, so it looks near the latest entry first, which is in the cache. */
+    private int find(long key) {
+        int low = Math.max(0, latest - NEAR);
+        int high = Math.min(size, latest + NEAR);
+        boolean near = (low == 0 || keys[low] <= key) && (high == size || key < keys[high]);
+        return near ? Arrays.binarySearch(keys, low, high, key) : Arrays.binarySearch(keys, 0, size, key);
     }
 
     private void insert(int entry, long key) {

@@ -80,6 +80,20 @@ public final class Rows {
         return column >= width(row) ? "" : new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]);
     }
 
+    /** Whether the cell has this text. It makes no string. */
+    public boolean holds(int row, int column, String text) {
+        int cell = firstCells[row] + column;
+        if (column >= width(row) || bounds[cell + 1] - bounds[cell] != text.length()) {
+            return column >= width(row) && text.isEmpty();
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (chars[bounds[cell] + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** For a cell that is not blank. */
     public Form form(int row, int column) {
         return FORMS[forms[firstCells[row] + column]];

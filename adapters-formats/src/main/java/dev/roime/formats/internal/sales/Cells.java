@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a column that a table may lack. They are then all empty. */
+/** The cells of a column that a table may lack. They are then all empty. Not thread-safe. */
 final class Cells {
     private static final Set<String> YES = Set.of("yes", "y", "true", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "none", "-", "n/a", "na", "null");
@@ -18,6 +18,8 @@ final class Cells {
     private final Table table;
     private final @Nullable Column column;
     private final @Nullable NumberColumn numbers;
+    private String latestCell = "";
+    private String latestText = "";
 
     private Cells(Table table, @Nullable Column column, @Nullable NumberColumn numbers) {
         this.table = table;
@@ -51,7 +53,15 @@ final class Cells {
     }
 
     String text(Rows rows, int row) {
-        return column == null ? "" : table.text(rows, row, column);
+        if (column == null) {
+            return "";
+        }
+        // Neighbouring rows mostly share a status, an order or a store.
+        if (!rows.holds(row, column.index(), latestCell)) {
+            latestCell = rows.text(row, column.index());
+            latestText = table.unguarded(latestCell);
+        }
+        return latestText;
     }
 
     /** NaN if the cell is empty. Throws {@link InvalidValueException} if it holds no number. */

@@ -34,6 +34,8 @@ final class TimeColumn {
     private final Optional<Column> year;
     private final Timeline numbered;
     private final Map<String, Integer> known = new HashMap<>();
+    private String latestText = "";
+    private int latestTime;
     private Optional<DateOrder> order;
     private Optional<Timeline> timeline = Optional.empty();
 
@@ -62,12 +64,17 @@ final class TimeColumn {
      * @throws RoimeException if day and month cannot be told apart
      */
     int time(Rows rows, int row) {
+        if (year.isEmpty() && !latestText.isEmpty() && rows.holds(row, column.index(), latestText)) {
+            return latestTime;
+        }
         String text = rows.text(row, column.index());
         String yearText = year.isPresent() ? rows.text(row, year.get().index()) : "";
         // A history has few different days, and each of them many times.
         String day = withoutTimeOfDay(text);
-        return known.computeIfAbsent(
+        latestTime = known.computeIfAbsent(
                 yearText.isEmpty() ? day : day + "\n" + yearText, key -> parse(text, yearText, table.place(rows, row)));
+        latestText = text;
+        return latestTime;
     }
 
     /** The text before a clock time, or a serial number before its fraction. */

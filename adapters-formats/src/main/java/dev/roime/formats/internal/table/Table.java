@@ -145,7 +145,11 @@ public final class Table implements AutoCloseable {
 
     /** A cell's text, without the apostrophe that keeps a spreadsheet from running it. */
     public String text(Rows rows, int row, Column column) {
-        String text = rows.text(row, column.index());
+        return unguarded(rows.text(row, column.index()));
+    }
+
+    /** The same for a cell that has been read as it stands. */
+    public String unguarded(String text) {
         return grid.format() == Grid.Format.CSV ? FormulaGuard.remove(text) : text;
     }
 
