@@ -3,6 +3,7 @@ package dev.roime.formats.fit;
 import dev.roime.application.fit.SalesHistory;
 import dev.roime.domain.fit.SalesSeries;
 import dev.roime.domain.fit.Timeline;
+import dev.roime.formats.internal.sales.HistoryColumns;
 import dev.roime.formats.internal.sales.SalesColumns;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,17 +40,16 @@ public final class SalesCsv {
                 SalesColumns.SKU,
                 SalesColumns.PRICE,
                 SalesColumns.UNITS,
-                history.stockTiming().map(timing -> timing.key() + "_").orElse("") + SalesColumns.STOCK,
-                SalesColumns.UNIT_COST));
+                HistoryColumns.stock(history.stockTiming()),
+                SalesColumns.UNIT_COST,
+                // These mark the history as cleaned, so that a reader takes its figures as they are.
+                SalesColumns.UNUSUAL_UNITS,
+                SalesColumns.REGULAR_PRICE,
+                SalesColumns.PROMOTION,
+                SalesColumns.EXPOSURE,
+                SalesColumns.STOCK_OUT));
         history.controls().forEach(name -> headings.add(SalesColumns.CONTROL_PREFIX + name));
-        switch (history.timeline()) {
-            case DATES -> headings.add(SalesColumns.DATE);
-            case DAYS -> headings.add("day");
-            case WEEKS -> headings.add("week");
-            case MONTHS -> headings.add("month");
-            case PERIODS -> headings.add("period");
-            case NONE -> {}
-        }
+        HistoryColumns.time(history.timeline()).ifPresent(headings::add);
         return headings;
     }
 
@@ -58,6 +58,11 @@ public final class SalesCsv {
         csv.number(series.units(row));
         csv.number(series.stock(row));
         csv.number(series.unitCost(row));
+        csv.number(series.unusualUnits(row));
+        csv.number(series.regularPrice(row));
+        csv.number(series.promotion(row));
+        csv.number(series.exposure(row));
+        csv.number(series.stockOut(row) ? 1 : 0);
         for (int control = 0; control < series.controls().size(); control++) {
             csv.number(series.control(row, control));
         }

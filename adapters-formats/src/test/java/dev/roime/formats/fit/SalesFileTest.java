@@ -11,13 +11,21 @@ import dev.roime.domain.fit.Timeline;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SalesFileTest {
@@ -142,6 +150,30 @@ class SalesFileTest {
         assertThat(read("sku,price,units", "Tea,2,5", "tea,2,5").history().items())
                 .hasSize(2);
         assertThat(notices).singleElement(STRING).contains("\"Tea\" and \"tea\" look alike");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Timeline.class)
+    void aHistoryThatIsPassedOnArrivesAsItLeft(Timeline timeline) throws IOException {
+        List<String> controls = List.of("cost", "week", "a, \"b\"");
+        SalesSeries series = SalesSeries.builder(timeline, controls)
+                .add(0, Double.NaN, 3, 2110, Double.NaN, 0, 0, 1e30)
+                .exposure(0.5)
+                .add(timeline == Timeline.NONE ? 1 : 41, 1.234, 1e-7, Double.NaN, 0.3, 1, -2.5, 0)
+                .stockOut(true)
+                .build();
+        Map<String, SalesSeries> items = new LinkedHashMap<>();
+        Stream.of("", "=a/b ", "Total").forEach(sku -> items.put(sku, series));
+        SalesHistory history = new SalesHistory(items, Optional.of(StockTiming.CLOSING));
+        ByteArrayOutputStream csv = new ByteArrayOutputStream();
+
+        SalesCsv.write(history, csv);
+
+        assertThat(read(List.of(), controls, csv.toString(StandardCharsets.UTF_8))
+                        .history())
+                .usingRecursiveComparison()
+                .withComparatorForType(Arrays::compare, double[].class)
+                .isEqualTo(history);
     }
 
     private SalesFile read(String... lines) {

@@ -19,9 +19,12 @@ import java.util.Optional;
 final class CarriedProducts {
     private final Map<ItemField, Cells> columns = new EnumMap<>(ItemField.class);
     private final Cells notices;
+    private final boolean changesPeriod;
     private final Map<ItemKey, Product> products = new LinkedHashMap<>();
 
-    CarriedProducts(Table table) {
+    /** @param changesPeriod whether the rows are summed anew, so that rates and times must be converted */
+    CarriedProducts(Table table, boolean changesPeriod) {
+        this.changesPeriod = changesPeriod;
         for (ItemField field : HistoryColumns.ITEM_FIELDS) {
             String heading = HistoryColumns.of(field);
             boolean isTime = table.header().meaningOf(heading).equals(Optional.of(SalesColumns.DATE));
@@ -48,7 +51,7 @@ final class CarriedProducts {
 
     private Product read(ItemKey key, Rows rows, int row) {
         Optional<Period> period = Optional.ofNullable(columns.get(ItemField.PERIOD))
-                .filter(cells -> !cells.isBlank(rows, row))
+                .filter(cells -> changesPeriod && !cells.isBlank(rows, row))
                 .map(cells -> Period.parse(cells.text(rows, row)));
         ItemDescription.Builder fields = ItemDescription.builder().set(ItemField.SKU, key.product());
         ItemDescription.Builder daily = ItemDescription.builder();

@@ -90,7 +90,7 @@ public final class SalesRows {
         currencies = new Variety(Cells.text(table, SalesColumns.CURRENCY));
         collector = new SalesCollector(shape.schema());
         carried = shape.schema().rowKind() == RowKind.CLEANED_PERIOD
-                ? Optional.of(new CarriedProducts(table))
+                ? Optional.of(new CarriedProducts(table, shape.schema().period().isPresent()))
                 : Optional.empty();
     }
 
