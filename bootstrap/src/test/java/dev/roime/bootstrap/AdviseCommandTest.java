@@ -198,6 +198,7 @@ class AdviseCommandTest {
         JsonNode advice = Run.of(EXAMPLE + " --budget 1500 --format json").json();
 
         assertThat(advice.at("/plans/0/expense_rate").asDouble()).isBetween(1300.0, 1500.0);
+        assertThat(advice.get("details").findValuesAsText("code")).contains("budget_binds");
     }
 
     @ParameterizedTest

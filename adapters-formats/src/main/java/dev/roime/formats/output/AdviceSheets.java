@@ -42,6 +42,9 @@ final class AdviceSheets {
         Map<String, String> legend = new LinkedHashMap<>();
         Stream.concat(prices.stream(), rules.stream())
                 .forEach(each -> legend.putIfAbsent(each.column().key(), each.meaning()));
+        advice.summary()
+                .period()
+                .ifPresent(period -> legend.put("period", "Sales, gains and times are per " + period.key()));
         sheets.put(
                 "Legend",
                 new Table<Map.Entry<String, String>>(

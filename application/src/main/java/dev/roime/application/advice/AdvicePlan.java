@@ -3,36 +3,29 @@ package dev.roime.application.advice;
 import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.Totals;
-import dev.roime.domain.advice.Gain;
-import dev.roime.domain.advice.PriceAdvisor;
 import dev.roime.domain.advice.Prospect;
 import dev.roime.domain.advice.Recommendation;
-import dev.roime.domain.catalog.CatalogObjective;
 import dev.roime.domain.dataset.Dataset;
 import dev.roime.domain.dataset.Placed;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
-import dev.roime.domain.objective.Objective;
-import dev.roime.domain.policy.Evaluation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Plans some items together: their rows, and the totals to hold side by side. */
 final class AdvicePlan {
-    private static final List<Objective> COMPARED = List.of(Objective.maxProfit(), Objective.maxRoime());
+    /** Prices that stay move the expense a little, so a budget counts as binding only beyond this. */
+    private static final double BINDING = 1.02;
 
     private final Dataset<Advised> parts;
     private final Optional<Period> period;
     private final String objective;
+    private final boolean hasBudget;
 
     /** @param items in parts that keep rivals together */
     AdvicePlan(Dataset<List<Placed<PreparedItem>>> items, AdviceOptions options) {
@@ -45,10 +38,12 @@ final class AdvicePlan {
                 .advise(
                         prepared,
                         Part::prospects,
-                        (part, advice) ->
-                                new Advised(part.rows(name, advice), Sums.of(part, advice, common, executor)));
+                        (part, advice) -> new Advised(
+                                part.rows(name, advice),
+                                AdviceTotals.of(part.prospects(), part.categories(), advice, common, executor)));
         period = common;
         objective = name;
+        hasBudget = options.goal().budget().isPresent();
     }
 
     Dataset<List<Placed<AdvisedItem>>> rows() {
@@ -56,24 +51,14 @@ final class AdvicePlan {
     }
 
     AdviceSummary.Builder summary(Optional<Notice> accuracy, List<Notice> onTheFiles) {
-        Sums sums = parts.reduce(Advised::sums, Sums::plus);
+        AdviceTotals totals = parts.reduce(Advised::totals, AdviceTotals::plus);
         SummaryNotices notices =
                 parts.reduce(part -> new SummaryNotices(Placed.values(part.rows)), SummaryNotices::merge);
-        List<Totals> plans = new ArrayList<>(List.of(sums.advised.named(objective)));
-        for (int i = 0; i < COMPARED.size(); i++) {
-            plans.add(sums.compared.get(i).named(COMPARED.get(i).name()));
-        }
-        Gain gain = sums.gainByCategory.values().stream()
-                .reduce(Gain.NONE, Gain::plusOtherCategories)
-                .withLevelError(
-                        accuracy.map(tested -> tested.figures().get("bias")).orElse(0.0));
-        return AdviceSummary.builder(
-                        sums.today.named(AdviceSummary.TODAY),
-                        plans,
-                        new AdviceSummary.TotalGain(gain.expected(), gain.low(), gain.high(), gain.chance()))
+        Optional<Totals> withoutBudget = Optional.of(totals.mostProfit())
+                .filter(free -> hasBudget && free.expenseRate() > BINDING * totals.advisedExpense());
+        return totals.summary(objective, accuracy)
                 .period(period)
-                .accuracy(accuracy)
-                .notices(notices.with(accuracy, onTheFiles));
+                .notices(notices.with(accuracy, withoutBudget, onTheFiles));
     }
 
     private static Optional<Placed<Period>> earlier(Optional<Placed<Period>> one, Optional<Placed<Period>> other) {
@@ -116,6 +101,12 @@ final class AdvicePlan {
                     .toList();
         }
 
+        List<String> categories() {
+            return planned().stream()
+                    .map(subject -> subject.item.item().text(ItemField.CATEGORY).orElse(""))
+                    .toList();
+        }
+
         Optional<Placed<Period>> firstPeriod() {
             return subjects.stream()
                     .flatMap(subject -> subject.value().period().map(subject::with).stream())
@@ -136,70 +127,5 @@ final class AdvicePlan {
         }
     }
 
-    private record Advised(List<Placed<AdvisedItem>> rows, Sums sums) {}
-
-    private record Money(double expense, double profit) {
-        static Money of(List<Optional<Evaluation>> policies, double[] weights) {
-            double expense = 0;
-            double profit = 0;
-            for (int i = 0; i < policies.size(); i++) {
-                expense += weights[i]
-                        * policies.get(i).map(Evaluation::expenseRate).orElse(0.0);
-                profit +=
-                        weights[i] * policies.get(i).map(Evaluation::profitRate).orElse(0.0);
-            }
-            return new Money(expense, profit);
-        }
-
-        Money plus(Money other) {
-            return new Money(expense + other.expense, profit + other.profit);
-        }
-
-        Totals named(String name) {
-            return new Totals(name, expense, profit, OptionalDouble.empty(), OptionalDouble.empty());
-        }
-    }
-
-    /** A part's share of the totals, in their period. */
-    private record Sums(Money today, Money advised, List<Money> compared, Map<String, Gain> gainByCategory) {
-        static Sums of(Part part, List<Recommendation> advice, Optional<Period> period, Executor executor) {
-            List<Subject> planned = part.planned();
-            double[] weights = planned.stream()
-                    .mapToDouble(subject -> subject.period()
-                            .map(own -> period.orElseThrow().in(own))
-                            .orElse(1.0))
-                    .toArray();
-            Map<String, Gain> gains = new TreeMap<>();
-            for (int i = 0; i < planned.size(); i++) {
-                String category =
-                        planned.get(i).item.item().text(ItemField.CATEGORY).orElse("");
-                gains.merge(category, advice.get(i).gain().times(weights[i]), Gain::plusInCategory);
-            }
-            return new Sums(
-                    Money.of(advice.stream().map(Recommendation::today).toList(), weights),
-                    Money.of(
-                            advice.stream()
-                                    .map(each -> each.outcome().evaluation())
-                                    .toList(),
-                            weights),
-                    COMPARED.stream()
-                            .map(other -> PriceAdvisor.of(CatalogObjective.each(other))
-                                    .bestPolicies(part.prospects(), executor))
-                            .map(policies -> Money.of(policies, weights))
-                            .toList(),
-                    gains);
-        }
-
-        Sums plus(Sums other) {
-            Map<String, Gain> gains = new TreeMap<>(gainByCategory);
-            other.gainByCategory.forEach((category, gain) -> gains.merge(category, gain, Gain::plusInCategory));
-            return new Sums(
-                    today.plus(other.today),
-                    advised.plus(other.advised),
-                    IntStream.range(0, compared.size())
-                            .mapToObj(i -> compared.get(i).plus(other.compared.get(i)))
-                            .toList(),
-                    gains);
-        }
-    }
+    private record Advised(List<Placed<AdvisedItem>> rows, AdviceTotals totals) {}
 }

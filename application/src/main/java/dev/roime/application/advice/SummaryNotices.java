@@ -1,6 +1,7 @@
 package dev.roime.application.advice;
 
 import dev.roime.application.catalog.ItemField;
+import dev.roime.application.plan.Totals;
 import dev.roime.application.result.ResultCode;
 import dev.roime.domain.advice.PricingNotice;
 import dev.roime.domain.catalog.CatalogNotice;
@@ -33,6 +34,7 @@ final class SummaryNotices {
 
     private final NoticeTally tally = new NoticeTally();
     private long itemsWithoutLeadTime;
+    private boolean anyPlanned;
 
     SummaryNotices(List<AdvisedItem> rows) {
         for (AdvisedItem row : rows) {
@@ -43,6 +45,8 @@ final class SummaryNotices {
                             .map(SummaryNotices::withoutNeedlessRemedy)
                             .toList());
         }
+        anyPlanned = rows.stream()
+                .anyMatch(row -> row.figure(AdviceFigure.PRICE_GAIN).isPresent());
         itemsWithoutLeadTime = rows.stream()
                 .filter(row -> row.result().outcome().evaluation().isPresent()
                         && !row.item().has(ItemField.LEAD_TIME))
@@ -53,19 +57,27 @@ final class SummaryNotices {
     SummaryNotices merge(SummaryNotices later) {
         tally.addAll(later.tally);
         itemsWithoutLeadTime += later.itemsWithoutLeadTime;
+        anyPlanned |= later.anyPlanned;
         return this;
     }
 
-    /** First what bears on acting, then the notices on the files and the fit. A kind is said once. */
-    List<Notice> with(Optional<Notice> accuracy, List<Notice> onTheFiles) {
+    /**
+     * First what bears on acting, then the notices on the files and the fit. A kind is said once.
+     *
+     * @param withoutBudget the most profit, if a budget keeps the advice from it
+     */
+    List<Notice> with(Optional<Notice> accuracy, Optional<Totals> withoutBudget, List<Notice> onTheFiles) {
         List<Notice> all = new ArrayList<>();
-        accuracy.filter(SummaryNotices::isWorseThanTheMean)
-                .ifPresent(tested -> all.add(Notice.about(AdviceNotice.WEAK_FIT)
-                        .saying("Take the gain as a guess: the fit predicted the last periods worse than each item's"
-                                + " average did.")));
-        all.add(Notice.about(AdviceNotice.NOT_AN_EXPERIMENT)
-                .saying("A history is not an experiment: promotions and busy weeks can make prices seem to matter more"
-                        + " than they do. Try the changes on part of the range first, and compare."));
+        if (anyPlanned) {
+            doubt(accuracy).ifPresent(all::add);
+            withoutBudget.map(SummaryNotices::budgetBinds).ifPresent(all::add);
+            all.add(Notice.about(AdviceNotice.NOT_AN_EXPERIMENT)
+                    .saying("A history is not an experiment: promotions and busy weeks can make prices seem to matter"
+                            + " more than they do. Try the changes on part of the range first, and compare."));
+        } else {
+            all.add(Notice.about(AdviceNotice.NOTHING_PLANNED)
+                    .saying("There is no advice: no item is on sale with enough history and valid values."));
+        }
         all.addAll(tally.summaries());
         withoutLeadTime(itemsWithoutLeadTime).ifPresent(all::add);
         all.addAll(onTheFiles);
@@ -80,6 +92,25 @@ final class SummaryNotices {
         Notice.Builder plain = Notice.about(notice.code(), notice.fields());
         notice.figures().forEach(plain::figure);
         return plain.verbatim(notice.message());
+    }
+
+    private static Optional<Notice> doubt(Optional<Notice> accuracy) {
+        if (accuracy.isEmpty()) {
+            return Optional.of(Notice.about(AdviceNotice.UNTESTED_FIT)
+                    .saying("The fit could not be tested on the last periods, for want of dates or of history."));
+        }
+        return accuracy.filter(SummaryNotices::isWorseThanTheMean)
+                .map(tested -> Notice.about(AdviceNotice.WEAK_FIT)
+                        .saying("Take the gain as a guess: the fit predicted the last periods worse than each item's"
+                                + " average did."));
+    }
+
+    private static Notice budgetBinds(Totals free) {
+        return Notice.about(AdviceNotice.BUDGET_BINDS, "budget")
+                .figure("profit_rate", free.profitRate())
+                .figure("expense_rate", free.expenseRate())
+                .saying("Today's prices are held to the budget too, so the gain is not over what you earn now."
+                        + " Without a budget, the most profit is {profit_rate} for an expense of {expense_rate}.");
     }
 
     private static boolean isWorseThanTheMean(Notice accuracy) {

@@ -15,6 +15,7 @@ import dev.roime.cli.internal.text.TextTable;
 import dev.roime.domain.advice.PricingNotice;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
+import dev.roime.domain.notice.NoticeCode;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.formats.output.AdviceWords;
 import java.util.ArrayList;
@@ -26,6 +27,12 @@ import java.util.function.DoubleFunction;
 /** Advice for a terminal: the whole, the changes that matter most, how far to trust them, and what they rest on. */
 public final class AdviceView {
     private static final int ROWS = 10;
+    private static final List<NoticeCode> GRAVE = List.of(
+            AdviceNotice.NOTHING_PLANNED,
+            AdviceNotice.WEAK_FIT,
+            AdviceNotice.UNTESTED_FIT,
+            AdviceNotice.BUDGET_BINDS,
+            PricingNotice.FULLER_SHELF);
 
     private final Advice advice;
     private final AdviceSummary summary;
@@ -63,7 +70,7 @@ public final class AdviceView {
     private String headline() {
         AdviceSummary.TotalGain gain = summary.gain();
         if (advice.priceChanges().isEmpty()) {
-            return "No price is worth changing. " + AdviceWords.actions(advice);
+            return "No price changes. " + AdviceWords.actions(advice);
         }
         double today = summary.today().profitRate();
         return "The new prices should change profit by " + Rounded.moneyChange(gain.expected()) + " a "
@@ -76,7 +83,7 @@ public final class AdviceView {
     /** Either those that change what the figures mean, or the rest. */
     private List<String> notices(boolean grave) {
         return summary.notices().stream()
-                .filter(notice -> grave == (notice.is(AdviceNotice.WEAK_FIT) || notice.is(PricingNotice.FULLER_SHELF)))
+                .filter(notice -> grave == GRAVE.stream().anyMatch(notice::is))
                 .map(Remedy::worded)
                 .toList();
     }
