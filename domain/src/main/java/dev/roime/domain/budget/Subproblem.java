@@ -38,7 +38,7 @@ final class Subproblem {
     Subproblem(Item item, double weight, boolean mustStock) {
         this.item = item;
         this.weight = weight;
-        bestReturnPolicy = Solver.solve(item, Criterion.RETURN);
+        bestReturnPolicy = Solver.solve(item, Criterion.RETURN).withoutProof();
         reserve = bestReturnPolicy
                 .evaluation()
                 .filter(best -> mustStock)

@@ -39,14 +39,15 @@ public final class InventoryCycle {
         depletion = depletion(item, policy);
         time = depletion.duration();
         double gamma = item.holdingExponent();
+        double moment = depletion.moment(gamma);
         double lot = policy.lotSize();
         account = CycleAccount.of(
                 item,
                 policy.price(),
                 lot,
                 CostTier.averageCost(item, lot),
-                depletion.unitsSold(),
-                depletion.orderLevelTo(gamma) * depletion.moment(gamma));
+                depletion.unitsSold(gamma, moment),
+                depletion.orderLevelTo(gamma) * moment);
         random = null;
     }
 

@@ -43,13 +43,12 @@ final class Outcomes {
         }
         if (finding.roime() <= 0) {
             Optional<Evaluation> leastBad = criterion.perPeriod() ? Optional.empty() : finding.evaluation();
-            List<String> binding = leastBad.map(best -> LimitReport.binding(item, criterion, best))
-                    .orElse(List.of());
+            List<String> binding = leastBad.isEmpty() ? List.of() : LimitReport.binding(item, criterion, finding);
             return new Outcome(Status.UNPROFITABLE, leastBad, binding, "")
                     .noting(Notice.about(OutcomeCode.NO_PROFIT)
                             .verbatim(
                                     criterion.function() == null
-                                            ? Remedies.of(item)
+                                            ? Remedies.of(item, finding.roime())
                                             : "The best policy makes no profit."));
         }
         if (finding.roime() < criterion.hurdle()) {
@@ -61,7 +60,7 @@ final class Outcomes {
                             .saying("Its best return, {roime:percent}, is below the hurdle rate of {hurdle:percent}."));
         }
         if (finding.evaluation().isPresent()) {
-            return optimal(item, criterion, finding.evaluation().get());
+            return optimal(item, finding.evaluation().get(), LimitReport.binding(item, criterion, finding));
         }
         return Outcome.without(
                 Status.UNBOUNDED,
@@ -72,9 +71,8 @@ final class Outcomes {
                                 .saying("The best order level is above 1e12 units. Set max_stock."));
     }
 
-    private static Outcome optimal(Item item, Criterion criterion, Evaluation best) {
-        Outcome outcome = Extrapolation.noted(
-                item, new Outcome(Status.OPTIMAL, Optional.of(best), LimitReport.binding(item, criterion, best), ""));
+    private static Outcome optimal(Item item, Evaluation best, List<String> binding) {
+        Outcome outcome = Extrapolation.noted(item, new Outcome(Status.OPTIMAL, Optional.of(best), binding, ""));
         double availability = best.availability().orElse(1);
         if (availability < OFTEN_EMPTY && Regions.of(item).minAvailability() == 0) {
             outcome = outcome.noting(Notice.about(OutcomeCode.OFTEN_EMPTY, "min_availability")

@@ -8,9 +8,11 @@ import dev.roime.domain.Items;
 import dev.roime.domain.Seeds;
 import dev.roime.domain.cycle.InventoryCycle;
 import dev.roime.domain.internal.flow.Regions;
+import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Criterion;
 import dev.roime.domain.internal.search.Finding;
 import dev.roime.domain.internal.search.GeneralSolver;
+import dev.roime.domain.internal.solver.Solver;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.limit.Limit;
 import dev.roime.domain.policy.Evaluation;
@@ -93,6 +95,30 @@ class LimitedOptimumTest {
                                 held -> assertThat(goal.applyAsDouble(held)).isLessThanOrEqualTo(value * (1 + 1e-10)));
             }
         }));
+    }
+
+    @Property(seed = "5", tries = 400)
+    void aLimitIsNamedIfTheAnswerIsBetterWithoutIt(@ForAll(supplier = Seeds.class) long seed) {
+        Item item = Items.limited(seed);
+
+        GOALS.forEach((objective, goal) -> {
+            Outcome outcome = objective.optimize(item);
+            outcome.optimum().ifPresent(best -> {
+                for (Limit limit : item.limits()) {
+                    Region own = Regions.of(item, List.of(limit));
+                    double gain = objective
+                            .optimize(Solver.without(item, limit).orElseThrow())
+                            .optimum()
+                            .map(freer -> goal.applyAsDouble(freer) / goal.applyAsDouble(best) - 1)
+                            .orElse(1.0);
+                    if (!own.hasSteps() && own.slack(best) > 1e-8 && (gain < 1e-10 || gain > 1e-6)) {
+                        assertThat(outcome.binding().contains(limit.name()))
+                                .as(limit.name())
+                                .isEqualTo(gain > 1e-6);
+                    }
+                }
+            });
+        });
     }
 
     @Property(seed = "4", tries = 200)

@@ -49,8 +49,8 @@ public final class BreakEven {
                 : scan(item, parameter);
     }
 
-    /** The nearest value at which an unprofitable item starts to pay, in the direction that usually helps. */
-    static OptionalDouble rescue(Item item, Parameter parameter) {
+    /** The nearest value at which an unprofitable item, with this best return, starts to pay, in the direction that usually helps. */
+    static OptionalDouble rescue(Item item, double roime, Parameter parameter) {
         boolean higher = parameter == Parameter.DEMAND_SCALE;
         if (isExact(item)) {
             return intervals(item, parameter).stream()
@@ -61,19 +61,38 @@ public final class BreakEven {
         DoubleUnaryOperator bestReturn = bestReturn(item, parameter);
         double[] values = grid(item, parameter, higher ? HIGHER : LOWER);
         double from = parameter.of(item);
-        double before = bestReturn.applyAsDouble(from);
+        double before = roime;
         for (int i = 0; i < values.length && before <= 0; i++) {
             double value = values[higher ? i : values.length - 1 - i];
             if (higher ? value > from : value < from) {
                 double here = bestReturn.applyAsDouble(value);
                 if (here > 0) {
-                    return OptionalDouble.of(Roots.between(bestReturn, from, before, value, here, RESCUE_TOLERANCE));
+                    return OptionalDouble.of(
+                            higher
+                                    ? 1
+                                            / root(
+                                                    inverse -> bestReturn.applyAsDouble(1 / inverse),
+                                                    1 / from,
+                                                    before,
+                                                    1 / value,
+                                                    here)
+                                    : root(bestReturn, from, before, value, here));
                 }
                 from = value;
                 before = here;
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** Seeks the zero of profit over revenue, which for one policy is linear in each cost and in the demand's inverse. */
+    private static double root(DoubleUnaryOperator roime, double from, double atFrom, double to, double atTo) {
+        return Roots.between(
+                value -> margin(roime.applyAsDouble(value)), from, margin(atFrom), to, margin(atTo), RESCUE_TOLERANCE);
+    }
+
+    private static double margin(double roime) {
+        return roime / (1 + roime);
     }
 
     private static DoubleUnaryOperator bestReturn(Item item, Parameter parameter) {

@@ -19,10 +19,11 @@ public final class Remedies {
 
     private Remedies() {}
 
-    public static String of(Item item) {
+    /** The text for an item that has this best return. */
+    public static String of(Item item, double roime) {
         List<String> changes = new ArrayList<>();
         for (Parameter lever : LEVERS) {
-            BreakEven.rescue(item, lever).ifPresent(threshold -> changes.add(change(item, lever, threshold)));
+            BreakEven.rescue(item, roime, lever).ifPresent(threshold -> changes.add(change(item, lever, threshold)));
         }
         StringBuilder text = new StringBuilder("No policy makes a profit.");
         if (!changes.isEmpty()) {

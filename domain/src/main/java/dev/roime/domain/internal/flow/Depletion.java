@@ -52,8 +52,13 @@ public final class Depletion {
         return moment(0);
     }
 
-    public double unitsSold() {
-        return theta == 0 ? lot : orderLevel * moment(beta) / reach;
+    /** The units sold in a cycle, given the {@link #moment} for some {@code k}. That for 1 saves a second integral. */
+    public double unitsSold(double k, double moment) {
+        if (theta == 0) {
+            return lot;
+        }
+        // While less than half of the lot spoils, the difference keeps its digits.
+        return k == 1 && spoilage() < 1 ? lot - theta * orderLevel * moment : orderLevel * moment(beta) / reach;
     }
 
     /** {@code ∫ (I/S)^k dt} over the cycle. */

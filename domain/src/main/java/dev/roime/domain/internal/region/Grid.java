@@ -13,8 +13,11 @@ public record Grid(double offset, double step) {
         if (n > FINEST) {
             return x;
         }
-        n = at(n) <= x ? n : n - 1;
-        return n < first() ? Double.NEGATIVE_INFINITY : at(n);
+        double nearest = at(n);
+        if (nearest <= x) {
+            return n < first() ? Double.NEGATIVE_INFINITY : nearest;
+        }
+        return n - 1 < first() ? Double.NEGATIVE_INFINITY : at(n - 1);
     }
 
     /** The smallest value not below {@code x}. */
@@ -23,7 +26,24 @@ public record Grid(double offset, double step) {
         if (n > FINEST) {
             return x;
         }
-        return at(n) >= x ? at(n) : at(n + 1);
+        double nearest = at(n);
+        return nearest >= x ? nearest : at(n + 1);
+    }
+
+    /** The value that is nearest to {@code x}. */
+    public double nearest(double x) {
+        double n = Math.max(first(), Math.rint((x - offset) / step));
+        return n > FINEST ? x : at(n);
+    }
+
+    /** The smallest value above {@code x}. */
+    public double above(double x) {
+        return ceiling(Math.nextUp(x));
+    }
+
+    /** The largest value below {@code x}; negative infinity if there is none. */
+    public double below(double x) {
+        return floor(Math.nextDown(x));
     }
 
     /** Whether {@code x} is a value, give or take rounding. */

@@ -66,12 +66,6 @@ public final class Region implements Bounds {
         return Math.min(room(minPrice, policy.price()), room(policy.price(), maxPrice));
     }
 
-    /** A generous estimate of the share by which a figure moves between neighbouring packs and prices. */
-    public double stepReach(Policy policy) {
-        return (lots == null ? 0 : 1.5 * lots.step() / policy.lotSize())
-                + (prices == null ? 0 : 10 * prices.step() / policy.price());
-    }
-
     public boolean hasSteps() {
         return prices != null || lots != null;
     }

@@ -5,6 +5,8 @@ import dev.roime.domain.internal.region.Region;
 
 /** Ranges of price and lot size. */
 public record Box(double minPrice, double maxPrice, double minLot, double maxLot) {
+    static final Box ALL = new Box(0, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
+
     public boolean isEmpty() {
         return !(minPrice <= maxPrice && minLot <= maxLot);
     }
@@ -14,6 +16,10 @@ public record Box(double minPrice, double maxPrice, double minLot, double maxLot
         return axis == Axis.PRICE
                 ? new Box(Math.max(minPrice, from), Math.min(maxPrice, to), minLot, maxLot)
                 : new Box(minPrice, maxPrice, Math.max(minLot, from), Math.min(maxLot, to));
+    }
+
+    Box within(Box other) {
+        return within(Axis.PRICE, other.minPrice, other.maxPrice).within(Axis.LOT, other.minLot, other.maxLot);
     }
 
     /** This box, shrunk so that its ends are allowed values. */

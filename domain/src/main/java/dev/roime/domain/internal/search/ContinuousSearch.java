@@ -1,61 +1,91 @@
 package dev.roime.domain.internal.search;
 
 import dev.roime.domain.internal.math.Decimals;
+import dev.roime.domain.internal.search.LineSearch.Precision;
 import dev.roime.domain.internal.search.Probe.Trial;
 import dev.roime.domain.policy.Policy;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The best policy in a box when price and lot may take any value: for each price the best lot, and for each lot the
- * best reorder point. Every inner search starts where the last one ended, so it is short.
+ * The best policy in a box when the lot may take any value: for each price the best lot, and for each lot the best
+ * reorder point. Every inner search starts where the last one ended, so it is short.
  */
 final class ContinuousSearch {
     private static final double USUAL_STOCK_OVER_LOT = 0.05;
 
     private final Landscape landscape;
-    private final Box box;
     private final double maxOrderLevel;
     private final double emptyRatio;
-    private double lastLot;
+    private final LineSearch prices;
+    private final LineSearch lots;
+    private final LineSearch reorderPoints;
+    private Box box;
+    private double price;
+    private double logDemand;
+    private double lot;
+    private double lowestStock;
     private double lastReorderPoint;
 
-    private ContinuousSearch(Landscape landscape, Box box, Policy start) {
+    ContinuousSearch(Landscape landscape, Precision precision) {
         this.landscape = landscape;
-        this.box = box;
         maxOrderLevel = SearchSpace.maxOrderLevel(landscape.region());
         emptyRatio = Math.exp(MomentSlopes.emptyLogRatio(landscape.item()));
-        lastLot = start.lotSize();
+        prices = new LineSearch(
+                Axis.PRICE, this::bestAtPrice, precision, landscape.region().prices(), 0);
+        lots = new LineSearch(Axis.LOT, this::bestAtLot, precision, null, 0);
+        reorderPoints = new LineSearch(
+                Axis.REORDER_POINT,
+                this::probe,
+                precision,
+                null,
+                1 - landscape.item().demand().stockElasticity());
+        box = Box.ALL;
+    }
+
+    Landscape landscape() {
+        return landscape;
+    }
+
+    Probe best(Box within, Policy start) {
+        box = within;
+        lot = start.lotSize();
         lastReorderPoint = start.reorderPoint();
+        return prices.peak(box.minPrice(), box.maxPrice(), start.price(), start.price());
     }
 
-    static Probe best(Landscape landscape, Box box, Policy start) {
-        ContinuousSearch search = new ContinuousSearch(landscape, box, start);
-        return LineSearch.peak(
-                Axis.PRICE, search::bestAtPrice, box.minPrice(), box.maxPrice(), start.price(), start.price());
+    /** Where the last best price was one of two allowed ones around the peak, the best policy at the other. */
+    @Nullable
+    Probe atOtherPrice() {
+        return prices.neighbour();
     }
 
-    private Probe bestAtPrice(double price) {
-        double logDemand = landscape.item().demand().logRate(price);
-        Probe best = LineSearch.peak(
-                Axis.LOT, lot -> bestAtLot(price, logDemand, lot), box.minLot(), box.maxLot(), lastLot, lastLot);
-        lastLot = best.trial().lot();
+    private Probe bestAtPrice(double value) {
+        price = value;
+        logDemand = landscape.item().demand().logRate(price);
+        Probe best = lots.peak(box.minLot(), box.maxLot(), lot, lot);
+        lot = best.trial().lot();
         return best;
     }
 
-    private Probe bestAtLot(double price, double logDemand, double lot) {
+    private Probe probe(double stock) {
+        return landscape.probe(
+                price, logDemand, lot, stock <= lowestStock ? landscape.region().minReorderPoint() : stock);
+    }
+
+    private Probe bestAtLot(double value) {
+        lot = value;
         double least = landscape.region().minReorderPoint();
         double most = Math.max(least, Decimals.tidy(maxOrderLevel - lot, maxOrderLevel));
-        double lowest = Math.max(least, Math.min(most, emptyRatio * lot));
-        Probe best = LineSearch.peak(
-                Axis.REORDER_POINT,
-                stock -> landscape.probe(price, logDemand, lot, stock <= lowest ? least : stock),
-                lowest,
-                most,
-                lastReorderPoint,
-                USUAL_STOCK_OVER_LOT * lot);
+        lowestStock = Math.max(least, Math.min(most, emptyRatio * lot));
+        Probe best = reorderPoints.peak(lowestStock, most, lastReorderPoint, USUAL_STOCK_OVER_LOT * lot);
         Trial trial = best.trial();
         lastReorderPoint = trial.reorderPoint();
         if ((best.pins() & Probe.pin(Axis.REORDER_POINT, true)) == 0) {
             return best;
+        }
+        if (maxOrderLevel < SearchSpace.MAX_ORDER_LEVEL && most > lowestStock) {
+            // The next lot probably fills the shelf too.
+            lastReorderPoint = maxOrderLevel;
         }
         // On a full shelf, each unit added to the lot is taken from the reorder point.
         double lost = best.slope().reorderPoint() * lot / trial.stockUnit();

@@ -1,7 +1,6 @@
 package dev.roime.domain.internal.search;
 
 import dev.roime.domain.cycle.InventoryCycle;
-import dev.roime.domain.internal.flow.CostTier;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Finding.Kind;
 import dev.roime.domain.internal.search.Probe.Trial;
@@ -30,15 +29,14 @@ public final class GeneralSolver {
             return Finding.without(Kind.NOTHING_SELLS, -1);
         }
         Policy start = hint.orElseGet(() -> SearchSpace.start(item, selling));
-        BranchAndBound search = new BranchAndBound(region);
-        for (CostTier tier : CostTier.of(item)) {
-            Box box = selling.within(Axis.LOT, tier.minLot(), tier.maxLot()).onGrids(region);
-            NumericMerit numeric = criterion.function() == null ? null : new NumericMerit(item, tier, criterion, start);
-            search.search(new Landscape(item, tier, region, criterion, numeric), box, start);
+        NumericMerit numeric = criterion.function() == null ? null : new NumericMerit(item, criterion, start);
+        BranchAndBound search = new BranchAndBound(item, region, criterion, numeric);
+        Optional<Probe> best = search.best(start);
+        if (best.isEmpty()) {
+            return Finding.without(search.overflowed() ? Kind.UNCOMPUTABLE : Kind.INFEASIBLE, -1);
         }
-        return search.best()
-                .map(trial -> finding(item, region, trial))
-                .orElseGet(() -> Finding.without(search.overflowed() ? Kind.UNCOMPUTABLE : Kind.INFEASIBLE, -1));
+        Finding finding = finding(item, region, best.get().trial());
+        return numeric == null ? finding.provedBy(new Proof(best.get(), search.branches())) : finding;
     }
 
     private static Finding finding(Item item, Region region, Trial trial) {

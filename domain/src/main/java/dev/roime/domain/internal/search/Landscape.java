@@ -32,7 +32,7 @@ record Landscape(
         Amount time = new Amount(duration, slopes.of(0, duration));
         double gamma = item.holdingExponent();
         double moment = depletion.moment(gamma);
-        double sold = depletion.unitsSold();
+        double sold = depletion.unitsSold(gamma, moment);
         CycleAccount account =
                 CycleAccount.of(item, price, lot, tier.averageCost(lot), sold, depletion.orderLevelTo(gamma) * moment);
         Amount cost = cost(account, slopes.of(gamma, moment));
@@ -63,17 +63,24 @@ record Landscape(
     private Probe judge(Trial trial, Amount time, Amount cost, Amount revenue) {
         double cycleLoad = time.value / region.maxCycleTime();
         double expenseLoad = cost.value / time.value / region.maxExpenseRate();
-        if (Math.max(cycleLoad, expenseLoad) > 1 + Region.ROUNDING / 2) {
-            return cycleLoad > expenseLoad
-                    ? new Probe(
-                            trial, Standing.INFEASIBLE, -Math.log(cycleLoad), time.slope.times(-1), Probe.CYCLE_CEILING)
-                    : new Probe(
-                            trial,
-                            Standing.INFEASIBLE,
-                            -Math.log(expenseLoad),
-                            time.slope.minus(cost.slope),
-                            Probe.EXPENSE_CEILING);
+        double load = Math.max(cycleLoad, expenseLoad);
+        if (!(load > 0)) {
+            return within(trial, time, cost, revenue);
         }
+        Probe ceiling = cycleLoad > expenseLoad
+                ? new Probe(trial, Standing.INFEASIBLE, -Math.log(load), time.slope.times(-1), Probe.CYCLE_CEILING)
+                : new Probe(
+                        trial,
+                        Standing.INFEASIBLE,
+                        -Math.log(load),
+                        time.slope.minus(cost.slope),
+                        Probe.EXPENSE_CEILING);
+        return load > 1 + Region.ROUNDING / 2
+                ? ceiling
+                : within(trial, time, cost, revenue).under(ceiling);
+    }
+
+    private Probe within(Trial trial, Amount time, Amount cost, Amount revenue) {
         if (numeric != null) {
             return numeric.probe(trial);
         }

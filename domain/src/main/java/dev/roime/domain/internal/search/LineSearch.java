@@ -1,33 +1,48 @@
 package dev.roime.domain.internal.search;
 
+import dev.roime.domain.internal.region.Grid;
 import dev.roime.domain.internal.search.Probe.Standing;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the peak of the merit along one decision, as the place where its slope changes sign. That place is a smooth
  * peak, a kink where another limit takes over, or the edge of a ceiling. In each case the mix of the slopes on its two
  * sides that is level along this axis is the slope for the outer decisions: the mix's weight is the Lagrange multiplier.
  *
- * <p>Positions are logarithms, so the unit of money, time or quantity changes nothing.
+ * <p>Positions are logarithms, so the unit of money, time or quantity changes nothing. A search remembers the curvature
+ * at its last peak, which makes the first step of the next one a good guess.
  */
 final class LineSearch {
-    /** A search starts near its answer, so it first moves by 5%. */
+    /** How closely a smooth peak is found. A kink or a ceiling is always found to the last digits. */
+    enum Precision {
+        /** Enough to compare merits. */
+        ROUGH,
+        FULL
+    }
+
+    /** A search starts near its answer, so it first moves by 5% unless it knows better. */
     private static final double FIRST_STEP = 0.05;
 
     /** While no peak is in sight, each step is this many times the last. */
     private static final double GROWTH = 4;
 
-    /** Secants guide this many steps. One that still falls short is misled by a flat tail. */
+    /** Secants guide this many steps. After that, one that has not halved the step is misled by a flat tail. */
     private static final int SECANT_STEPS = 3;
 
-    // A step goes this factor and this distance past the secant's peak, so as to bracket it, and grows at most so much.
-    private static final double OVERSHOOT = 1.2;
-    private static final double LEAST_OVERSHOOT = 1e-6;
+    /** Newton's method gets this many steps to come down to a ceiling, since it creeps where there is no way to it. */
+    private static final int NEWTON_STEPS = 5;
+
     private static final double MAX_SECANT_GROWTH = 8;
 
-    // A smooth peak is found once the secant moves less than this, and the slope is below that.
+    // A smooth peak is found once the next step is below the first, and the slope below the second.
     private static final double SMOOTH_TOLERANCE = 1e-10;
     private static final double LEVEL = 1e-8;
+
+    // It is found roughly once the next step is short, the rate is small, and their product is this gain at most.
+    private static final double SHORT_STEP = 0.01;
+    private static final double ROUGH_LEVEL = 3e-5;
+    private static final double ROUGH_GAIN = 1e-11;
 
     /** Interpolation gives way to bisection after this many steps that have not halved the bracket. */
     private static final int MAX_SLOW_STEPS = 4;
@@ -35,8 +50,8 @@ final class LineSearch {
     /** A little over a half, so that a bisection counts as halving despite rounding. */
     private static final double HALF = 0.51;
 
-    /** Newton's step to a ceiling falls short by its own size as a share, and by at most this. */
-    private static final double MAX_SHORTFALL = 0.3;
+    /** Newton's steps aim this share below a ceiling, and a policy within twice that is at it. */
+    private static final double HEADROOM = 1e-13;
 
     /** The rounding error of a merit: a few hundred units in the last place, from sums of exponentials. */
     private static final double MERIT_NOISE = 5e-14;
@@ -53,53 +68,116 @@ final class LineSearch {
 
     private final Axis axis;
     private final DoubleFunction<Probe> merit;
-    private final double lowest;
-    private final double highest;
-    private final double logLowest;
-    private final double logHighest;
+    private final Precision precision;
+    private final @Nullable Grid grid;
+    private final double power;
+    private double lowest;
+    private double highest;
+    private double curvature = Double.NaN;
+    private @Nullable Probe lastPeak;
+    private @Nullable Probe neighbour;
 
-    private record Point(double position, Probe probe, double slope) {}
+    private record Point(double value, double position, Probe probe, double slope) {}
 
-    private LineSearch(Axis axis, DoubleFunction<Probe> merit, double lowest, double highest) {
+    /**
+     * @param grid if not null, only its values are probed
+     * @param power of the decision, in which a ceiling's load is about linear; 0 for its logarithm
+     */
+    LineSearch(Axis axis, DoubleFunction<Probe> merit, Precision precision, @Nullable Grid grid, double power) {
         this.axis = axis;
         this.merit = merit;
-        this.lowest = lowest;
-        this.highest = highest;
-        logLowest = Math.log(lowest);
-        logHighest = Math.log(highest);
+        this.precision = precision;
+        this.grid = grid;
+        this.power = power;
     }
 
     /**
-     * The best probe from {@code lowest} to {@code highest}. A bound that holds the answer is probed exactly.
+     * The best probe between two bounds, which must lie on the grid. A bound that holds the answer is probed exactly.
      *
      * @param usual a likely size of the answer, which the search does not leap far beyond
      */
-    static Probe peak(
-            Axis axis, DoubleFunction<Probe> merit, double lowest, double highest, double start, double usual) {
-        return new LineSearch(axis, merit, lowest, highest).climb(Math.log(start), Math.log(usual));
+    Probe peak(double from, double to, double start, double usual) {
+        lowest = from;
+        highest = to;
+        neighbour = null;
+        double value = Math.max(from, Math.min(to, grid == null ? start : grid.nearest(start)));
+        Probe first = merit.apply(value);
+        double slope = first.slope().along(axis);
+        return isHeld(value, slope) ? pinned(first) : climb(new Point(value, Math.log(value), first, slope), usual);
     }
 
-    private Probe climb(double start, double usual) {
-        Point here = at(start);
-        double step = FIRST_STEP;
-        for (int steps = 0; here.slope != 0; steps++) {
-            boolean up = here.slope > 0;
-            if (here.position == (up ? logHighest : logLowest)) {
-                return here.probe.with(here.probe.slope(), Probe.pin(axis, up));
+    /** Where the last peak lay between two values of the grid, the probe at the worse of them. */
+    @Nullable
+    Probe neighbour() {
+        return neighbour;
+    }
+
+    private Probe climb(Point start, double usual) {
+        Point here = start;
+        boolean up = here.slope > 0;
+        double step = firstStep(here);
+        if (isFound(here, step)) {
+            return here.probe;
+        }
+        for (int steps = 0; !isHeld(here.value, here.slope); steps++) {
+            Probe atCeiling = atCeiling(here);
+            if (atCeiling != null) {
+                return atCeiling;
             }
-            Point next = at(here.position + (up ? step : -step));
+            double toCeiling = toCeiling(here) * (up ? 1 : -1);
+            if (toCeiling > 0 && (here.probe.feasible() ? toCeiling < step : steps < NEWTON_STEPS)) {
+                step = Math.max(Math.ulp(here.position), toCeiling);
+            }
+            step = step <= 1 ? step : Math.min(step, Math.max(1, Math.abs(here.position - Math.log(usual))));
+            Point next = up
+                    ? at(here.position + step, Math.min(highest, after(here)), highest)
+                    : at(here.position - step, lowest, Math.max(lowest, before(here)));
             if (next.probe.standing() == Standing.UNCOMPUTABLE || (up ? next.slope < 0 : next.slope > 0)) {
                 return narrow(here, next);
             }
             double ahead = (secant(here, next) - next.position) * (up ? 1 : -1);
-            boolean peakInSight = steps < SECANT_STEPS && here.probe.smoothTo(next.probe) && ahead > 0;
-            step = peakInSight
-                    ? Math.min(MAX_SECANT_GROWTH * step, OVERSHOOT * ahead + LEAST_OVERSHOOT)
+            boolean inSight = here.probe.smoothTo(next.probe) && ahead > 0;
+            if (inSight && isFound(next, ahead) && !isHeld(next.value, next.slope)) {
+                return smoothPeak(next, here);
+            }
+            step = Math.max(step, Math.abs(next.position - here.position));
+            step = inSight && (steps < SECANT_STEPS || ahead < step / 2)
+                    ? Math.max(FINEST, Math.min(MAX_SECANT_GROWTH * step, ahead))
                     : GROWTH * step;
-            step = Math.min(step, Math.max(1, Math.abs(next.position - usual)));
             here = next;
         }
-        return here.probe;
+        return pinned(here.probe);
+    }
+
+    /** Newton's step by the last curvature, if this probe is of the same kind as that peak. */
+    private double firstStep(Point start) {
+        double newton = -Math.abs(start.slope) / curvature;
+        return lastPeak != null && lastPeak.smoothTo(start.probe) && newton > 0 ? Math.max(FINEST, newton) : FIRST_STEP;
+    }
+
+    private boolean isFound(Point point, double step) {
+        double rate = Math.abs(point.probe.rate(axis));
+        return (precision == Precision.ROUGH && grid == null)
+                ? step < SHORT_STEP && rate < ROUGH_LEVEL && step * rate < ROUGH_GAIN
+                : step < SMOOTH_TOLERANCE && Math.abs(point.slope) < LEVEL;
+    }
+
+    private boolean isHeld(double value, double slope) {
+        return slope == 0 || value == (slope > 0 ? highest : lowest);
+    }
+
+    private Probe pinned(Probe probe) {
+        double slope = probe.slope().along(axis);
+        Probe held = probe.with(probe.slope(), slope == 0 ? 0 : Probe.pin(axis, slope > 0));
+        // The ceiling bounds the outer decisions only if this one cannot make more room under it.
+        Probe room = probe.room();
+        return room != null && (lowest == highest || slope * room.slope().along(axis) > 0) ? held.under(room) : held;
+    }
+
+    private Probe smoothPeak(Point latest, Point previous) {
+        curvature = (latest.slope - previous.slope) / (latest.position - previous.position);
+        lastPeak = latest.probe;
+        return mix(latest, previous);
     }
 
     /** Closes in on the peak between two points whose slopes face each other. */
@@ -111,14 +189,25 @@ final class LineSearch {
         double widthToHalve = right.position - left.position;
         int stepsWithoutHalving = 0;
         for (int steps = 0; steps < MAX_STEPS; steps++) {
+            double from = after(left);
+            double to = before(right);
+            if (from > to) {
+                boolean leftWins = left.probe.beats(right.probe, 0);
+                neighbour = leftWins ? right.probe : left.probe;
+                return leftWins ? left.probe : right.probe;
+            }
+            Probe atCeiling = atCeiling(latest);
+            if (atCeiling != null) {
+                return atCeiling;
+            }
             double resolution = resolution(left, right);
             if (right.position - left.position <= 2 * resolution) {
                 break;
             }
             boolean smooth = left.probe.smoothTo(right.probe) && previous.probe.smoothTo(latest.probe);
-            double guess = smooth ? secant(previous, latest) : guess(left, right);
-            if (smooth && Math.abs(guess - latest.position) < SMOOTH_TOLERANCE && Math.abs(latest.slope) < LEVEL) {
-                return mix(latest, previous);
+            double guess = smooth ? secant(previous, latest) : guess(left, right, latest);
+            if (smooth && isFound(latest, Math.abs(guess - latest.position))) {
+                return smoothPeak(latest, previous);
             }
             boolean trusted = stepsWithoutHalving < MAX_SLOW_STEPS
                     && right.position - left.position < WIDE
@@ -128,7 +217,9 @@ final class LineSearch {
             latest = at(
                     trusted
                             ? Math.max(left.position + resolution, Math.min(right.position - resolution, guess))
-                            : (left.position + right.position) / 2);
+                            : (left.position + right.position) / 2,
+                    from,
+                    to);
             boolean computable = latest.probe.standing() != Standing.UNCOMPUTABLE;
             if (computable && latest.slope == 0) {
                 return latest.probe;
@@ -148,7 +239,7 @@ final class LineSearch {
     }
 
     /** Where the peak probably is; NaN if the two ends give no hint. */
-    private double guess(Point left, Point right) {
+    private double guess(Point left, Point right, Point latest) {
         if (left.probe.smoothTo(right.probe)) {
             return secant(left, right);
         }
@@ -163,9 +254,30 @@ final class LineSearch {
         if (worse.probe.standing() != Standing.INFEASIBLE) {
             return Double.NaN;
         }
-        // Newton's step to the ceiling, a little short, because only points beyond a ceiling know how far off it is.
-        double step = -worse.probe.merit() / worse.probe.rate(axis);
-        return worse.position + step * (1 - Math.min(MAX_SHORTFALL, Math.abs(step)));
+        double fromLatest = latest.position + toCeiling(latest);
+        return fromLatest > left.position && fromLatest < right.position
+                ? fromLatest
+                : worse.position + toCeiling(worse);
+    }
+
+    /** Newton's step to just within the nearest ceiling; NaN if the probe knows of none. */
+    private double toCeiling(Point point) {
+        Probe ceiling = point.probe.ceiling();
+        if (ceiling == null) {
+            return Double.NaN;
+        }
+        double step = (HEADROOM - ceiling.merit()) / ceiling.rate(axis);
+        return power == 0 || Math.abs(step) < SMOOTH_TOLERANCE ? step : Math.log(Math.max(0, 1 + power * step)) / power;
+    }
+
+    /** The peak, if the point is at a ceiling that holds it. */
+    private @Nullable Probe atCeiling(Point point) {
+        Probe room = point.probe.room();
+        if (room == null || grid != null || room.merit() > 2 * HEADROOM) {
+            return null;
+        }
+        double slope = room.slope().along(axis);
+        return slope * point.slope < 0 ? mix(point, new Point(point.value, point.position, room, slope)) : null;
     }
 
     /** The distance over which the merit changes by no more than rounding. */
@@ -192,10 +304,22 @@ final class LineSearch {
         return b.position + (a.position - b.position) * (b.slope / (b.slope - a.slope));
     }
 
-    private Point at(double wanted) {
-        double position = Math.max(logLowest, Math.min(logHighest, wanted));
-        double value = position == logLowest ? lowest : position == logHighest ? highest : Math.exp(position);
-        Probe probe = merit.apply(Math.max(lowest, Math.min(highest, value)));
-        return new Point(position, probe, probe.slope().along(axis));
+    private double after(Point point) {
+        return grid == null ? point.value : grid.above(point.value);
+    }
+
+    private double before(Point point) {
+        return grid == null ? point.value : grid.below(point.value);
+    }
+
+    private Point at(double position, double from, double to) {
+        double wanted = Math.exp(position);
+        double value = Math.max(from, Math.min(to, grid == null ? wanted : grid.nearest(wanted)));
+        Probe probe = merit.apply(value);
+        return new Point(
+                value,
+                value == wanted ? position : Math.log(value),
+                probe,
+                probe.slope().along(axis));
     }
 }

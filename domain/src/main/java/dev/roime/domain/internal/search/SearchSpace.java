@@ -8,7 +8,7 @@ import dev.roime.domain.policy.Policy;
 
 /** Where to search and where to begin. Open ends are closed far beyond any answer that would be reported. */
 public final class SearchSpace {
-    private static final double MAX_ORDER_LEVEL = 1e18;
+    static final double MAX_ORDER_LEVEL = 1e18;
     private static final double MIN_LOT = 1e-150;
     private static final double MIN_PRICE_OVER_COST = 1e-12;
     private static final double MAX_PRICE_OVER_COST = 1e30;

@@ -4,12 +4,13 @@ import dev.roime.domain.internal.flow.Regions;
 import dev.roime.domain.internal.random.Neighbours;
 import dev.roime.domain.internal.region.Region;
 import dev.roime.domain.internal.search.Criterion;
+import dev.roime.domain.internal.search.Finding;
 import dev.roime.domain.item.Item;
 import dev.roime.domain.limit.Limit;
 import dev.roime.domain.policy.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 
 /** Names the limits behind an answer. */
@@ -18,21 +19,22 @@ public final class LimitReport {
 
     private LimitReport() {}
 
-    /** The limits that hold this best policy back. */
-    public static List<String> binding(Item item, Criterion criterion, Evaluation best) {
-        if (item.limits().isEmpty()) {
+    /** The limits that hold a finding's policy back; none if it has no policy. */
+    public static List<String> binding(Item item, Criterion criterion, Finding finding) {
+        if (item.limits().isEmpty() || finding.evaluation().isEmpty()) {
             return List.of();
         }
+        Evaluation best = finding.evaluation().get();
         Region all = Regions.of(item);
-        Predicate<Limit> holdsBack = item.randomDemand().isPresent()
+        BiPredicate<Limit, Region> holdsBack = item.randomDemand().isPresent()
                 ? barsBetterRule(item, all, criterion, best)
-                : barsBetterPolicy(item, all, criterion, best);
+                : barsBetterPolicy(item, criterion, finding);
         List<String> names = new ArrayList<>();
         for (Limit limit : item.limits()) {
             Region own = Regions.of(item, List.of(limit));
             if ((own.prices() != null && all.priceSlack(best.policy()) >= TOUCHING)
                     || (own.lots() != null && best.policy().lotSize() != all.minLot())
-                    || holdsBack.test(limit)) {
+                    || holdsBack.test(limit, own)) {
                 names.add(limit.name());
             }
         }
@@ -64,17 +66,24 @@ public final class LimitReport {
                 .toList();
     }
 
-    private static Predicate<Limit> barsBetterRule(Item item, Region all, Criterion criterion, Evaluation best) {
+    private static BiPredicate<Limit, Region> barsBetterRule(
+            Item item, Region all, Criterion criterion, Evaluation best) {
         Neighbours neighbours = new Neighbours(item, all, criterion.score(item), best);
-        return limit -> neighbours.barredBy(Regions.of(item, List.of(limit)));
+        return (limit, own) -> neighbours.barredBy(own);
     }
 
-    private static Predicate<Limit> barsBetterPolicy(Item item, Region all, Criterion criterion, Evaluation best) {
-        // A limit can also bar the next pack, price or discount from a distance. Only solving without it tells.
-        double reach = item.discounts().tiers().isEmpty() ? all.stepReach(best.policy()) : Double.POSITIVE_INFINITY;
-        return limit -> {
-            double slack = Regions.of(item, List.of(limit)).slack(best);
-            return slack < TOUCHING || (slack < reach && improvesWithout(item, limit, criterion, best));
+    /** A limit can also bar the next pack, price or discount from a distance. Only searching without it tells. */
+    private static BiPredicate<Limit, Region> barsBetterPolicy(Item item, Criterion criterion, Finding finding) {
+        Evaluation best = finding.evaluation().orElseThrow();
+        return (limit, own) -> {
+            double slack = own.slack(best);
+            if (slack < TOUCHING || slack == Double.POSITIVE_INFINITY) {
+                return slack < TOUCHING;
+            }
+            if (finding.proof().isPresent()) {
+                return finding.proof().get().failsWithout(item, criterion, own, () -> Regions.without(item, limit));
+            }
+            return criterion.function() != null && improvesWithout(item, limit, criterion, best);
         };
     }
 
