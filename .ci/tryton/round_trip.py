@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import warnings
 from decimal import ROUND_FLOOR, Decimal
 from pathlib import Path
 
@@ -86,6 +87,8 @@ def check_update(shop, work):
         expect("Updated order points", shop.order_points(), sorted([*others, ("MUG", 8, 37)]))
 
 
+# Tryton turns the filters back on, and then lists what SQLite lacks.
+warnings.showwarning = lambda *_: None
 with tempfile.TemporaryDirectory() as name:
     work = Path(name)
     tryton = Shop()

@@ -15,8 +15,8 @@ WEEKS = 40
 # Tryton's importer takes "0001" for the id of the first template, which is the mug's.
 RANGE = [
     ("Mug", ["MUG"], "Unit", "12.00", "9.00", 60, -2.0),
-    ("Spoon", ["0001"], "Unit", "4.00", "3.00", 90, -2.0),
-    ('Tea, "grün"', ["=TEA"], "Unit", "9.00", "2.00", 70, -3.5),
+    ("Spoon", ["0001"], "Unit", "14.00", "11.00", 90, -2.0),
+    ('Tea, "grün"', ["=TEA"], "Unit", "19.00", "4.00", 70, -3.5),
     ("Coffee", ["BEANS"], "Kilogram", "20.00", "15.00", 40, -2.0),
     ("Shirt", ["SHIRT-S", "SHIRT-L"], "Unit", "25.00", "18.00", 30, -2.0),
     ("Vase", ["VASE"], "Unit", "30.00", "22.00", 25, -2.0),
