@@ -4,10 +4,13 @@ import static dev.roime.bootstrap.Run.PAPER_ITEM;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roime.application.catalog.ItemField;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -87,8 +90,7 @@ class UsageTest {
     }
 
     @Test
-    void theRehearsalsCallsSucceed() {
-        assertThat(TrainingRun.CALLS)
-                .allSatisfy(call -> assertThat(TrainingRun.run(call)).as(call).isZero());
+    void theTrainingRunsCallsSucceed(@TempDir Path folder) throws IOException {
+        assertThat(TrainingRun.failures(folder)).isEmpty();
     }
 }

@@ -12,7 +12,8 @@ final class CsvRecords {
     private int size;
     // Most lots equal the order level just before them, and finding a number's digits is the costliest step.
     private double lastNumber = Double.NaN;
-    private String lastDigits = "";
+    private int lastStart;
+    private int lastLength;
 
     CsvRecords(int capacity) {
         bytes = new byte[capacity];
@@ -20,18 +21,28 @@ final class CsvRecords {
 
     /** NaN gives an empty cell. */
     void number(double value) {
-        if (value == 0 || !Double.isFinite(value)) {
-            asciiCell(value == 0 ? "0" : "");
-            return;
-        }
-        if (value != lastNumber) {
+        roomFor(FullPrecision.MAX_LENGTH);
+        if (value == lastNumber) {
+            System.arraycopy(bytes, lastStart, bytes, size, lastLength);
+            endCell(lastLength);
+        } else if (value == 0) {
+            bytes[size] = '0';
+            endCell(1);
+        } else if (Double.isFinite(value)) {
             lastNumber = value;
-            lastDigits = FullPrecision.text(value);
+            lastStart = size;
+            lastLength = FullPrecision.write(value, bytes, size) - size;
+            endCell(lastLength);
+        } else {
+            endCell(0);
         }
-        asciiCell(lastDigits);
     }
 
     void text(String text) {
+        if (copiedPlainly(text)) {
+            endCell(text.length());
+            return;
+        }
         String safe = FormulaGuard.add(text);
         byte[] cell =
                 (needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe).getBytes(StandardCharsets.UTF_8);
@@ -47,10 +58,17 @@ final class CsvRecords {
         out.write(bytes, 0, size);
     }
 
-    @SuppressWarnings("deprecation") // It keeps each character's low byte, which for ASCII is right and makes no copy.
-    private void asciiCell(String cell) {
-        cell.getBytes(0, cell.length(), roomFor(cell.length()), size);
-        endCell(cell.length());
+    /** Copies text, and tells whether it is a code or a word, which needs no guard, quotes or encoding. */
+    private boolean copiedPlainly(String text) {
+        byte[] target = roomFor(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!((c >= 'A' && c <= '~') || (c >= '0' && c <= '9') || (c == '-' && i > 0))) {
+                return false;
+            }
+            target[size + i] = (byte) c;
+        }
+        return true;
     }
 
     private byte[] roomFor(int cellLength) {

@@ -9,6 +9,7 @@ public enum SizeLimit {
     CSV_RECORD("A record of a text file", 1, "Look for a quotation mark that is never closed."),
     /** Room for the longest record, and a message about it. */
     JSON_TEXT("A text in JSON", 2, "Shorten it."),
+    FRAME("A batch of rows", 64, "Shorten their texts, or work on them without a server."),
     UNPACKED_WORKBOOK("An unpacked workbook", 2048, "Save it as CSV."),
     /** One that is kept whole in a temporary file, for HTTP/1.0, which has no chunks, or for an old client. */
     SPOOLED_ANSWER("An answer for this client", 2048, "Use HTTP/1.1, and a client of this release.");

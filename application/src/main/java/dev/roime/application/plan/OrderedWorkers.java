@@ -9,17 +9,17 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 
 /** Runs tasks on an executor and their follow-ups on the caller's thread, in order, with few tasks under way at once. */
-final class OrderedWorkers implements AutoCloseable {
+public final class OrderedWorkers implements AutoCloseable {
     private final int cores = Runtime.getRuntime().availableProcessors();
     private final Deque<FutureTask<Runnable>> underWay = new ArrayDeque<>();
     private final Executor executor;
 
-    OrderedWorkers(Executor executor) {
+    public OrderedWorkers(Executor executor) {
         this.executor = executor;
     }
 
     /** Starts a task, which returns its follow-up. Waits for the oldest if too many are under way. */
-    void submit(Callable<Runnable> task) {
+    public void submit(Callable<Runnable> task) {
         FutureTask<Runnable> started = new FutureTask<>(task);
         underWay.add(started);
         executor.execute(started);
@@ -29,7 +29,7 @@ final class OrderedWorkers implements AutoCloseable {
         }
     }
 
-    void finishAll() {
+    public void finishAll() {
         while (!underWay.isEmpty()) {
             finishOldest();
         }

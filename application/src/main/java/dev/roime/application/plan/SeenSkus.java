@@ -98,7 +98,7 @@ final class SeenSkus {
         long hash = start;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c > ' ' && !Character.isSpaceChar(c)) {
+            if (c > ' ' && (c <= '~' || !Character.isSpaceChar(c))) {
                 hash = (hash ^ (hash >>> Integer.SIZE) ^ Character.toLowerCase(c)) * MULTIPLIER;
             }
         }

@@ -105,7 +105,16 @@ public final class Transport implements AutoCloseable {
      * of reach or refuses the token, which would otherwise show after a long upload.
      */
     public Spool upload(Spool.Content content) {
-        fetch(Call.get("/v1/version"), Version.class);
+        version();
+        return spool(content);
+    }
+
+    public Version version() {
+        return fetch(Call.get("/v1/version"), Version.class);
+    }
+
+    /** The same as {@link #upload}, for a caller that has just reached the server. */
+    public Spool spool(Spool.Content content) {
         try {
             return Spool.of(content, SizeLimit.UPLOAD);
         } catch (IOException e) {

@@ -12,6 +12,8 @@ import dev.roime.formats.output.PlanReport;
 import dev.roime.formats.output.PlanWriter;
 import dev.roime.rest.internal.GoalOptions;
 import dev.roime.rest.internal.Remedies;
+import dev.roime.rest.internal.batch.Frames;
+import dev.roime.rest.internal.batch.PlanFrames;
 import dev.roime.rest.internal.call.Transport;
 import dev.roime.rest.internal.route.Answers;
 import dev.roime.rest.internal.route.Exchange;
@@ -53,6 +55,12 @@ final class PlanResource implements Resource<PlanCatalog> {
         if (goal.budget().isPresent() || items.fields().contains(ItemField.DIVERSION)) {
             // Items that share a budget or their customers are planned together.
             exchange.reserveCatalog(Integer.MAX_VALUE);
+        }
+        if (Frames.MEDIA_TYPE.equals(exchange.http().contentType())) {
+            Answers.stream(
+                    exchange.http().contentType(Frames.MEDIA_TYPE),
+                    out -> PlanFrames.write(sink -> planner.plan(items, goal, sink, Progress.NONE), out));
+            return;
         }
         PlanReport plain = PlanReport.forFields(items.fields());
         PlanReport layout = request.withItems() ? plain.withItems() : plain;

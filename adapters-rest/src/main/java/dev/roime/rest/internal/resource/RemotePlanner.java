@@ -19,6 +19,10 @@ import dev.roime.formats.json.Json;
 import dev.roime.rest.internal.GoalOptions;
 import dev.roime.rest.internal.ItemLines;
 import dev.roime.rest.internal.Spool;
+import dev.roime.rest.internal.Version;
+import dev.roime.rest.internal.batch.CatalogFrames;
+import dev.roime.rest.internal.batch.Frames;
+import dev.roime.rest.internal.batch.PlanFrames;
 import dev.roime.rest.internal.call.Call;
 import dev.roime.rest.internal.call.Requests;
 import dev.roime.rest.internal.call.Transport;
@@ -28,8 +32,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Plans in bounded memory: the catalogue goes to a temporary file, is sent from there, and is read from there again to
- * pair each item with its results as they arrive.
+ * Plans in bounded memory: the catalogue goes to a temporary file, and is sent from there. A server of another version
+ * gets JSON, and the file is then read again to pair each item with its results as they arrive.
  */
 final class RemotePlanner implements PlanCatalog {
     private final Transport transport;
@@ -40,8 +44,19 @@ final class RemotePlanner implements PlanCatalog {
 
     @Override
     public PlanSummary plan(ItemSource items, Goal goal, ResultSink sink, Progress progress) {
-        ObjectNode options = Requests.options(new PlanResource.PlanRequest(GoalOptions.of(goal), false));
-        try (Spool sent = transport.upload(out -> ItemLines.write(options, items, out))) {
+        PlanResource.PlanRequest request = new PlanResource.PlanRequest(GoalOptions.of(goal), false);
+        if (!transport.version().equals(Version.current())) {
+            return planInJson(items, goal, Requests.options(request), sink, progress);
+        }
+        try (Spool sent = transport.spool(out -> CatalogFrames.write(items, out))) {
+            Call call = Requests.withQuery(Call.ask(PlanResource.PATH, Call.Body.of(Frames.MEDIA_TYPE, sent)), request);
+            return transport.stream(call, body -> PlanFrames.read(body, sink, progress, transport));
+        }
+    }
+
+    private PlanSummary planInJson(
+            ItemSource items, Goal goal, ObjectNode options, ResultSink sink, Progress progress) {
+        try (Spool sent = transport.spool(out -> ItemLines.write(options, items, out))) {
             return transport.stream(Call.ask(PlanResource.PATH, Call.Body.of(ItemLines.MEDIA_TYPE, sent)), body -> {
                 try (JsonParser answer = Json.parser(body)) {
                     expect(

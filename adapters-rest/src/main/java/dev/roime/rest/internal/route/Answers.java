@@ -56,7 +56,8 @@ public final class Answers {
         stream(ctx, content);
     }
 
-    private static void stream(Context ctx, Spool.Content content) {
+    /** Streams an answer whose content type is set. */
+    public static void stream(Context ctx, Spool.Content content) {
         try {
             if (ctx.protocol().equals("HTTP/1.0")) {
                 sendWithLength(ctx, content);

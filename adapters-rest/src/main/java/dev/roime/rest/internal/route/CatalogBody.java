@@ -9,6 +9,8 @@ import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.stream.SizeLimit;
 import dev.roime.rest.internal.ItemLines;
 import dev.roime.rest.internal.Spool;
+import dev.roime.rest.internal.batch.CatalogFrames;
+import dev.roime.rest.internal.batch.Frames;
 import io.javalin.http.Context;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -21,11 +23,11 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /**
- * A catalogue in a request, as JSON, JSON lines or a file. All of it has arrived before any of it is planned.
+ * A catalogue in a request, as JSON, JSON lines, frames or a file. All of it has arrived before any of it is planned.
  *
  * @param items opens it from its start
  * @param bytes its size, with gzip unpacked
- * @param isFile whether it has yet to be read; the other forms were checked as they arrived
+ * @param isFile whether it must be read through to be checked
  */
 record CatalogBody(Options options, Function<ReadOptions, ItemSource> items, long bytes, boolean isFile) {
     /** As far as a body is searched for its first characters. */
@@ -38,6 +40,12 @@ record CatalogBody(Options options, Function<ReadOptions, ItemSource> items, lon
      */
     static CatalogBody receive(Context ctx, Set<String> known, Consumer<Runnable> cleanUp, LongConsumer reserve) {
         String mediaType = RequestBody.mediaType(ctx);
+        if (mediaType.equals(Frames.MEDIA_TYPE)) {
+            Options options = Options.ofQuery(ctx, known);
+            Spool spool = RequestBody.spool(ctx);
+            cleanUp.accept(spool::close);
+            return new CatalogBody(options, reading -> new CatalogFrames(spool), spool.size(), false);
+        }
         if (mediaType.equals(ItemLines.MEDIA_TYPE)) {
             Options options = Options.ofQuery(ctx, known);
             Spool spool = RequestBody.spool(ctx);

@@ -1,7 +1,5 @@
 package dev.roime.domain.internal.exact;
 
-import dev.roime.domain.internal.math.Exponentials;
-
 /**
  * The terms of MaxProfit's equation at {@code w = (s/S)^β = 1 − e^(−x)}.
  *
@@ -16,13 +14,15 @@ record CycleShape(double beta, double u, double oneMinusU, double rho, double mM
     static CycleShape at(double x, double beta) {
         double b = 1 - beta;
         double oneMinusW = Math.exp(-x);
-        double logW = Exponentials.logOneMinusExp(-x);
+        double w = oneMinusW < 0.75 ? 1 - oneMinusW : -Math.expm1(-x);
+        // The second term undoes the rounding of w, as log1p would at several times the cost.
+        double logW = Math.log(w) + (oneMinusW < 0.5 ? (1 - w - oneMinusW) / w : 0);
         double logU = beta == 0 ? Double.NEGATIVE_INFINITY : logW / beta;
         double u = Math.exp(logU);
         double uToB = Math.exp(b * logU);
         double oneMinusU = u < 0.75 ? 1 - u : -Math.expm1(logU);
         double oneMinusUToB = uToB < 0.75 ? 1 - uToB : -Math.expm1(b * logU);
-        double rhoMinusOne = Math.exp(logW) * oneMinusUToB / oneMinusW;
+        double rhoMinusOne = w * oneMinusUToB / oneMinusW;
 
         double denominator = (oneMinusU + u * oneMinusUToB) / (1 + b) + rhoMinusOne * oneMinusUToB / b;
         double numerator;

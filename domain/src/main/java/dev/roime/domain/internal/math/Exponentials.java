@@ -9,11 +9,6 @@ public final class Exponentials {
         return x < -0.25 ? 1 - Math.exp(x) : -Math.expm1(x);
     }
 
-    /** {@code ln(1 − e^x)} for {@code x < 0}. */
-    public static double logOneMinusExp(double x) {
-        return x < -Math.log(2) ? Math.log1p(-Math.exp(x)) : Math.log(oneMinusExp(x));
-    }
-
     /**
      * The {@code v} with {@code v + e^v = t}, which is {@code ln W₀(e^t)} for Lambert's W. Neither {@code e^t} nor W is
      * formed, so nothing overflows. Halley's method triples the correct digits with each step, and from this start
