@@ -18,12 +18,15 @@ esac 2>/dev/null
 
 # The JVM's own log would go to standard output, among the results.
 flags='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow'
+collector=-XX:+UseParallelGC young=-Xmn96m
 case ${1-} in
     '' | -* | help | solve | evaluate | sensitivity | thresholds | sweep | frontier) collector=-XX:+UseSerialGC young='' ;;
-*) collector=-XX:+UseParallelGC young=-Xmn96m ;;
+    # These are over in seconds, of which the compiler would take a third. So it inlines less, and leaves warm code alone.
+    plan | sales | fit | backtest | advise | simulate | export)
+        flags="$flags -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000"
+        flags="$flags -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000"
+        ;;
 esac
-# A plan is over in seconds, of which the compiler would take a third with its usual depth of inlining.
-[ "${1-}" = plan ] && flags="$flags -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
 # Where Linux gives large pages only on request, they make the first touch of a fresh heap cheaper.
 { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null
 case ${pages-} in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
@@ -49,7 +52,10 @@ fi
 read -r jvm _ <<END
 $(ls -iL "$java")
 END
-archive=$cache/$jvm.jsa
+# A client of a server loads twice as many classes, so it has an archive of its own.
+role=${ROIME_SERVER:+client}
+case " $* " in *' --server'[' =']*) role=client ;; esac
+archive=$cache/$jvm$role.jsa
 
 make_archive() (
     # The link tells that Roime is still where it was when the archives were made.
@@ -63,7 +69,7 @@ make_archive() (
     trap 'rm -rf "$work"' EXIT
     trap 'rm -f "$archive"; exit' HUP INT TERM
     mkdir "$work" && cd "$work" || exit
-    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=loaded -cp "$jar" dev.roime.bootstrap.TrainingRun || exit
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=loaded -cp "$jar" dev.roime.bootstrap.TrainingRun "$role" || exit
     # Java 17 crashes on archiving a lambda whose interface is in a class file as old as picocli's.
     grep -v '^@lambda-proxy.*picocli' loaded >classes
     "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=draft -cp "$jar" && mv -f draft "$archive"

@@ -91,6 +91,7 @@ class UsageTest {
 
     @Test
     void theTrainingRunsCallsSucceed(@TempDir Path folder) throws IOException {
-        assertThat(TrainingRun.failures(folder)).isEmpty();
+        assertThat(TrainingRun.failures(false, folder)).isEmpty();
+        assertThat(TrainingRun.failures(true, folder)).isEmpty();
     }
 }

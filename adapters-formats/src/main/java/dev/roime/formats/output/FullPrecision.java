@@ -17,6 +17,7 @@ final class FullPrecision {
     private static final double LARGEST_WHOLE = 1e15;
     private static final double PLAIN_FROM = 1e-3;
     private static final double PLAIN_BELOW = 1e7;
+    private static final long EIGHT_DIGITS = 100_000_000;
     private static final int FRACTION_BITS = 52;
     private static final long LEADING_BIT = 1L << FRACTION_BITS;
 
@@ -83,24 +84,39 @@ final class FullPrecision {
         return 2 * rest + (floor & 1) > one ? floor + 1 : floor;
     }
 
-    /** With the zeros that lead, and without those that trail. */
+    /** With the zeros that lead, and without those that trail. It has 9 to 19 places. */
     private static int writeFraction(long fraction, int places, byte[] ascii, int start) {
         int end = start + places;
-        writeDigits((int) (fraction / 100_000_000 / 100_000_000), ascii, start, end - 16);
-        writeDigits((int) (fraction / 100_000_000 % 100_000_000), ascii, Math.max(start, end - 16), end - 8);
-        writeDigits((int) (fraction % 100_000_000), ascii, end - 8, end);
+        long high = fraction / EIGHT_DIGITS;
+        writeEight((int) (fraction - high * EIGHT_DIGITS), ascii, end - 8);
+        int at = end - 8;
+        if (places >= 16) {
+            at -= 8;
+            writeEight((int) (high % EIGHT_DIGITS), ascii, at);
+            high /= EIGHT_DIGITS;
+        }
+        for (int rest = (int) high; at > start; rest /= 10) {
+            ascii[--at] = (byte) ('0' + rest % 10);
+        }
         while (ascii[end - 1] == '0') {
             end--;
         }
         return end;
     }
 
-    private static void writeDigits(int number, byte[] ascii, int start, int end) {
-        int rest = number;
-        for (int at = end - 1; at >= start; at--) {
-            int tens = rest / 10;
-            ascii[at] = (byte) ('0' + rest - 10 * tens);
-            rest = tens;
-        }
+    private static void writeEight(int number, byte[] ascii, int at) {
+        writeFour(number / 10_000, ascii, at);
+        writeFour(number % 10_000, ascii, at + 4);
+    }
+
+    /** The four do not wait for each other, as digits in a loop would. */
+    private static void writeFour(int number, byte[] ascii, int at) {
+        int thousands = number / 1000;
+        int hundreds = number / 100;
+        int tens = number / 10;
+        ascii[at] = (byte) ('0' + thousands);
+        ascii[at + 1] = (byte) ('0' + hundreds - 10 * thousands);
+        ascii[at + 2] = (byte) ('0' + tens - 10 * hundreds);
+        ascii[at + 3] = (byte) ('0' + number - 10 * tens);
     }
 }

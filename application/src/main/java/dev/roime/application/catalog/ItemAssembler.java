@@ -212,7 +212,7 @@ final class ItemAssembler {
     }
 
     private double value(ItemField field) {
-        return fields.number(field).orElseThrow();
+        return fields.presentNumber(field);
     }
 
     private static DemandCurve curve(String name) {

@@ -4,6 +4,7 @@ import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.item.Item;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -68,7 +69,7 @@ public final class ItemDescription {
 
     /** The SKU, or the empty string. */
     public String sku() {
-        return text(ItemField.SKU).orElse("");
+        return has(ItemField.SKU) ? texts[slot(present & TEXT_FIELDS, ItemField.SKU)] : "";
     }
 
     /** Fills unset fields from {@code defaults}, except where this item has the field's alternative. */
@@ -107,6 +108,14 @@ public final class ItemDescription {
                         + text(field)
                                 .orElseGet(() -> String.valueOf(number(field).orElseThrow())))
                 .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    /** The number of a field that {@link #has} one, without an object on the way. */
+    double presentNumber(ItemField field) {
+        if ((present & ~TEXT_FIELDS & bit(field)) == 0) {
+            throw new NoSuchElementException(field.key());
+        }
+        return numbers[slot(present & ~TEXT_FIELDS, field)];
     }
 
     private static long textFields() {

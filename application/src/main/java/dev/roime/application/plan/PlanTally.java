@@ -61,7 +61,7 @@ public final class PlanTally {
 
     public void add(PlannedItem planned) {
         items++;
-        List<Notice> noticed = new ArrayList<>(0);
+        boolean hasNotices = false;
         for (int i = 0; i < objectives.size(); i++) {
             Result result = planned.results().get(i);
             Status status = result.outcome().status();
@@ -71,13 +71,11 @@ public final class PlanTally {
             if (counts && planned.entry() instanceof CatalogEntry.Valid valid) {
                 sumsFor(valid.item().period()).add(i, result);
             }
-            for (Notice notice : result.outcome().notices()) {
-                if (!REASONS.contains(notice.code()) && !FitRemarks.include(notice)) {
-                    noticed.add(notice);
-                }
-            }
+            hasNotices |= !result.outcome().notices().isEmpty();
         }
-        notices.add(planned.entry().description().sku(), noticed);
+        if (hasNotices) {
+            addNotices(planned);
+        }
     }
 
     /** Adds the tally of the items that follow those counted so far. */
@@ -137,12 +135,25 @@ public final class PlanTally {
         return PlanSummary.of(items, counts, List.of(), Optional.empty(), details);
     }
 
+    private void addNotices(PlannedItem planned) {
+        List<Notice> noticed = new ArrayList<>(0);
+        for (Result result : planned.results()) {
+            for (Notice notice : result.outcome().notices()) {
+                if (!REASONS.contains(notice.code()) && !FitRemarks.include(notice)) {
+                    noticed.add(notice);
+                }
+            }
+        }
+        notices.add(planned.entry().description().sku(), noticed);
+    }
+
     private void count(Status status, long rows) {
         statuses.computeIfAbsent(status, first -> new long[1])[0] += rows;
     }
 
     private Sums sumsFor(Optional<Period> period) {
-        return sums.computeIfAbsent(period, first -> new Sums(objectives.size()));
+        Sums known = sums.get(period);
+        return known != null ? known : sums.computeIfAbsent(period, first -> new Sums(objectives.size()));
     }
 
     /** The money of one period, for each objective. */

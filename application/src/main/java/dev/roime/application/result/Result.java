@@ -39,10 +39,8 @@ public record Result(String sku, String objective, Outcome outcome, Optional<Bas
             return of((CatalogEntry.Invalid) entry, objective.name());
         }
         Outcome outcome = objective.optimize(valid.item());
-        return of(
-                valid,
-                objective.name(),
-                DoubtfulValues.in(objective, outcome).map(outcome::noting).orElse(outcome));
+        Optional<Notice> doubt = DoubtfulValues.in(objective, outcome);
+        return of(valid, objective.name(), doubt.isPresent() ? outcome.noting(doubt.get()) : outcome);
     }
 
     /** The row for an outcome, with the item's present policy evaluated beside it. */

@@ -31,8 +31,8 @@ public final class PlanBenchmark {
                     .run(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 7);
             System.out.printf(
                     Locale.ROOT, "Both give the same figures, to %.1e.%n", DuckDb.difference(ours, theirs, ITEMS));
-            Race.report("MaxROIME / DuckDB", seconds.apply(MAX_ROIME) / seconds.apply(DUCK_DB), "at most 1.0");
-            Race.report("MaxProfit / DuckDB", seconds.apply(MAX_PROFIT) / seconds.apply(DUCK_DB), "at most 1.5");
+            Race.report("MaxROIME / DuckDB", seconds.apply(MAX_ROIME) / seconds.apply(DUCK_DB), "at most 0.8");
+            Race.report("MaxProfit / DuckDB", seconds.apply(MAX_PROFIT) / seconds.apply(DUCK_DB), "at most 1.1");
         }
     }
 

@@ -6,6 +6,7 @@ import dev.roime.benchmarks.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /** A million rows through {@code --server}, with a heap of 256 MB on each side. The plan must be the local one. */
 public final class RemotePlanBenchmark {
@@ -20,10 +21,14 @@ public final class RemotePlanBenchmark {
             MadeUpCatalog.write(catalog, 1_000_000);
             ProcessBuilder client = plan(catalog, remote);
             client.environment().put("ROIME_SERVER", server.url());
-            new Race()
+            Function<String, Double> seconds = new Race()
                     .add("plan, locally", plan(catalog, local))
                     .add("plan, on a server", client)
-                    .run(3);
+                    .run(7);
+            Race.report(
+                    "On a server / locally",
+                    seconds.apply("plan, on a server") / seconds.apply("plan, locally"),
+                    "at most 2");
             if (Files.mismatch(local, remote) >= 0) {
                 throw new IllegalStateException("The server's plan differs from the local one.");
             }

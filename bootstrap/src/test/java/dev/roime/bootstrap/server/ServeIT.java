@@ -13,10 +13,13 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -83,6 +86,54 @@ class ServeIT {
                     .contains("\"items\":101");
             assertThat(server.awaitEnd()).isTrue();
             assertThat(server.log()).hasLineCount(1);
+        }
+    }
+
+    @Test
+    void eightReadersOfALargeScenarioFitInAHeapThatCouldNotHoldItTwice() throws IOException, InterruptedException {
+        String store = folder.resolve("store.db").toString();
+        Run.of(
+                Map.of("ROIME_STORE", store),
+                CATALOG + "b,20,1000,15,6000,0.1,0.3\n".repeat(99_999),
+                "scenario",
+                "save",
+                "shared",
+                "-");
+        try (ServerProcess server = ServerProcess.withJavaOptions("-Xmx96m", store, folder)) {
+            List<CompletableFuture<HttpResponse<String>>> readers = Stream.generate(
+                            () -> ServerProcess.send(server.request(SCENARIO + "?format=csv")))
+                    .limit(8)
+                    .toList();
+
+            List<String> answers = readers.stream()
+                    .map(CompletableFuture::join)
+                    .map(answer -> answer.statusCode() == 200
+                            ? answer.body().lines().count() + " lines"
+                            : answer.statusCode() + " "
+                                    + answer.headers().firstValue("Retry-After").orElse(""))
+                    .toList();
+
+            assertThat(answers).contains("100001 lines").isSubsetOf("100001 lines", "503 1");
+            assertThat(server.log()).doesNotContain("OutOfMemoryError");
+        }
+    }
+
+    @Test
+    void aTemporaryFolderThatTakesNoFileIsTheServersFault() throws IOException, InterruptedException {
+        Path temporary = Files.createDirectory(folder.resolve("temporary"));
+        try (ServerProcess server = ServerProcess.withJavaOptions(
+                "-Dorg.sqlite.tmpdir=" + folder + " -Djava.io.tmpdir=" + temporary,
+                folder.resolve("store.db").toString(),
+                folder)) {
+            Files.move(temporary, folder.resolve("gone"));
+            for (String path : List.of("/v1/plan", "/v1/sales", "/v1/import")) {
+                HttpResponse<String> answer = ServerProcess.send(
+                                server.request(path).POST(HttpRequest.BodyPublishers.ofString(CATALOG)))
+                        .join();
+
+                assertThat(answer.statusCode()).as(path).isEqualTo(500);
+                assertThat(answer.body()).contains("temporary file");
+            }
         }
     }
 

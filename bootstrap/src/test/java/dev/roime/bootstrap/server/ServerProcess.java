@@ -38,13 +38,18 @@ public final class ServerProcess implements AutoCloseable {
         log = Files.createTempFile(folder, "server", ".log");
         ProcessBuilder serve = Product.roime("serve", "--port", "0", "--store", store);
         serve.environment().putAll(environment);
-        serve.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        serve.environment().merge("JAVA_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
         process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         url = awaitAddress();
     }
 
     public static ServerProcess withoutToken(String store, Path folder) throws IOException, InterruptedException {
         return new ServerProcess(store, folder, Map.of());
+    }
+
+    static ServerProcess withJavaOptions(String options, String store, Path folder)
+            throws IOException, InterruptedException {
+        return new ServerProcess(store, folder, Map.of("ROIME_TOKEN", TOKEN, "JAVA_OPTS", options));
     }
 
     public String url() {

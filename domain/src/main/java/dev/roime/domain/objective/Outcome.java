@@ -61,14 +61,11 @@ public record Outcome(
 
     /** The codes of the notices, each once. */
     public List<String> codes() {
-        // No stream, since a long plan asks on every row.
-        List<String> codes = new ArrayList<>(notices.size());
-        for (Notice notice : notices) {
-            if (!codes.contains(notice.code())) {
-                codes.add(notice.code());
-            }
+        // A long plan asks on every row, and most have one notice or none.
+        if (notices.size() <= 1) {
+            return notices.isEmpty() ? List.of() : List.of(notices.get(0).code());
         }
-        return List.copyOf(codes);
+        return notices.stream().map(Notice::code).distinct().toList();
     }
 
     /** This outcome with a notice added, and its sentence added to the message. */

@@ -44,18 +44,18 @@ final class RemotePlanner implements PlanCatalog {
 
     @Override
     public PlanSummary plan(ItemSource items, Goal goal, ResultSink sink, Progress progress) {
-        PlanResource.PlanRequest request = new PlanResource.PlanRequest(GoalOptions.of(goal), false);
         if (!transport.version().equals(Version.current())) {
-            return planInJson(items, goal, Requests.options(request), sink, progress);
+            return planInJson(items, goal, sink, progress);
         }
         try (Spool sent = transport.spool(out -> CatalogFrames.write(items, out))) {
-            Call call = Requests.withQuery(Call.ask(PlanResource.PATH, Call.Body.of(Frames.MEDIA_TYPE, sent)), request);
+            Call call = Requests.withQuery(
+                    Call.ask(PlanResource.PATH, Call.Body.of(Frames.MEDIA_TYPE, sent)), GoalOptions.of(goal));
             return transport.stream(call, body -> PlanFrames.read(body, sink, progress, transport));
         }
     }
 
-    private PlanSummary planInJson(
-            ItemSource items, Goal goal, ObjectNode options, ResultSink sink, Progress progress) {
+    PlanSummary planInJson(ItemSource items, Goal goal, ResultSink sink, Progress progress) {
+        ObjectNode options = Requests.options(new PlanResource.PlanRequest(GoalOptions.of(goal), false));
         try (Spool sent = transport.spool(out -> ItemLines.write(options, items, out))) {
             return transport.stream(Call.ask(PlanResource.PATH, Call.Body.of(ItemLines.MEDIA_TYPE, sent)), body -> {
                 try (JsonParser answer = Json.parser(body)) {
