@@ -110,8 +110,8 @@ class LayoutsTest {
             mug,,,,L,'MUG,10.5,4,
             mug,,,,,,,,
             """, """
-            URL handle,Title,Type,Option1 value,SKU,Price,Cost per item
-            mug,Mug,Cups,Default Title,MUG,10.5,4
+            URL handle,Title,Type,Product category,Option1 value,SKU,Price,Cost per item
+            mug,Mug,,Cups,Default Title,MUG,10.5,4
             """, """
             ID,Type,SKU,Name,In stock?,Stock,Sale price,Regular price,Categories,Parent,Cost of goods
             1,variable,MUGS,Mug,1,,,,Cups,,

@@ -28,11 +28,16 @@ public final class ProductColumns {
     static final String PARENT = "parent";
 
     static final String ID = "row_id";
+
+    /** The system's own category, for a product to which the shop gave none. */
+    static final String STANDARD_CATEGORY = "standard_category";
+
     static final List<String> OPTIONS = List.of("option1", "option2", "option3");
 
     /** These tie a shop system's variants to their products. */
-    static final List<String> OF_LAYOUTS =
-            Stream.concat(Stream.of(HANDLE, PARENT, ID), OPTIONS.stream()).toList();
+    static final List<String> OF_LAYOUTS = Stream.concat(
+                    Stream.of(HANDLE, PARENT, ID, STANDARD_CATEGORY), OPTIONS.stream())
+            .toList();
 
     private static final Set<ItemField> FROM_SALES = EnumSet.of(
             ItemField.DEMAND_SCALE,
@@ -64,6 +69,7 @@ public final class ProductColumns {
                             Term.of(COMPARE_AT, Kind.MONEY),
                             Term.of(HANDLE, Kind.TEXT),
                             Term.of(PARENT, Kind.TEXT),
+                            Term.of(STANDARD_CATEGORY, Kind.TEXT),
                             Term.of(ID, Kind.TEXT)))
             .flatMap(terms -> terms)
             .toList());

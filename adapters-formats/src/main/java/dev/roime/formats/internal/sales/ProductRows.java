@@ -47,6 +47,7 @@ public final class ProductRows {
     private final List<Cells> stocks;
     private final List<Cells> options;
     private final Cells compareAt;
+    private final Cells standardCategory;
     private final Map<String, Parent> parents = new HashMap<>();
     private final Set<String> families = new HashSet<>();
     private final Set<ItemField> withoutTimeUnit = EnumSet.noneOf(ItemField.class);
@@ -83,6 +84,10 @@ public final class ProductRows {
                 .map(name -> Cells.text(table, name))
                 .toList();
         compareAt = Cells.numbers(table, ProductColumns.COMPARE_AT);
+        standardCategory = Cells.text(
+                table,
+                header.column(ProductColumns.STANDARD_CATEGORY)
+                        .filter(any -> categories.equals(header.column(ItemField.CATEGORY.key()))));
         missingKey(map, header).ifPresent(missing -> {
             throw RoimeException.invalidInput(missing);
         });
@@ -146,6 +151,9 @@ public final class ProductRows {
         }
         ItemDescription.Builder fields = ItemDescription.builder();
         texts.forEach((field, cells) -> fields.set(field, Keywords.tidy(field, cells.text(rows, row))));
+        if (!fields.build().has(ItemField.CATEGORY)) {
+            fields.set(ItemField.CATEGORY, standardCategory.text(rows, row));
+        }
         boolean withdrawn = inherit(fields, rows, row);
         String variant = options.stream()
                 .map(option -> option.text(rows, row))
