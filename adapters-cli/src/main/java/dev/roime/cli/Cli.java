@@ -44,13 +44,18 @@ public final class Cli {
             ParseResult parsed = Grammar.startingWith(call[0]).parseArgs(call);
             return run(parsed).code();
         } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
-            Failure failure = Failure.of(thrown);
-            messages.say("roime: " + failure.message());
-            if (terminal.variable("ROIME_DEBUG").isPresent()) {
-                thrown.printStackTrace(new PrintStream(terminal.err(), true, StandardCharsets.UTF_8));
-            }
-            return failure.status().code();
+            return fail(thrown, terminal, messages);
         }
+    }
+
+    /** Says what went wrong, and returns the exit status. */
+    static int fail(Throwable thrown, Terminal terminal, Messages messages) {
+        Failure failure = Failure.of(thrown);
+        messages.say("roime: " + failure.message());
+        if (terminal.variable("ROIME_DEBUG").isPresent()) {
+            thrown.printStackTrace(new PrintStream(terminal.err(), true, StandardCharsets.UTF_8));
+        }
+        return failure.status().code();
     }
 
     private ExitStatus run(ParseResult parsed) {

@@ -2,6 +2,7 @@ package dev.roime.cli;
 
 import dev.roime.cli.internal.base.Action;
 import dev.roime.cli.internal.base.ItemFlags;
+import dev.roime.cli.internal.chain.ChainCommand;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +27,17 @@ final class Grammar {
         for (String name : Subcommands.NAMES.contains(word) ? List.of(word) : Subcommands.NAMES) {
             parser.addSubcommand(name, Subcommands.create(name));
         }
-        complete(root);
+        return completed(parser);
+    }
+
+    static CommandLine forChains() {
+        CommandLine parser = new CommandLine(CommandSpec.create().name("roime-spark.jar"));
+        ChainCommand.all().forEach(parser::addSubcommand);
+        return completed(parser);
+    }
+
+    private static CommandLine completed(CommandLine parser) {
+        complete(parser.getCommandSpec());
         // An argument that starts with @ is a name, not a file of more arguments.
         return parser.setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)

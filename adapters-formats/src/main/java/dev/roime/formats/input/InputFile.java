@@ -12,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Input that can be read more than once, which working out its encoding and number forms requires. A stream is copied
@@ -22,6 +23,7 @@ public final class InputFile implements AutoCloseable {
     private final Path path;
     private final String name;
     private final boolean temporary;
+    private final Optional<SplitTable.Block> block;
 
     /** The last moment at which a copy is deleted. */
     private enum Cleanup {
@@ -34,6 +36,11 @@ public final class InputFile implements AutoCloseable {
     }
 
     private InputFile(Path path, String name, boolean temporary) {
+        this(path, name, temporary, Optional.empty());
+    }
+
+    private InputFile(Path path, String name, boolean temporary, Optional<SplitTable.Block> block) {
+        this.block = block;
         this.path = path;
         this.name = name;
         this.temporary = temporary;
@@ -73,6 +80,15 @@ public final class InputFile implements AutoCloseable {
     public static InputFile upload(InputStream bytes, String name, long maxBytes) {
         return copy(name, Cleanup.ON_CLOSE, new LimitedStream(bytes, maxBytes, name)::transferTo)
                 .unpacked(maxBytes, Cleanup.ON_CLOSE);
+    }
+
+    /** Rows in memory, which have no {@link #path}. */
+    public static InputFile of(SplitTable.Block block) {
+        return new InputFile(Path.of(""), block.head().name(), false, Optional.of(block));
+    }
+
+    public Optional<SplitTable.Block> block() {
+        return block;
     }
 
     public Path path() {

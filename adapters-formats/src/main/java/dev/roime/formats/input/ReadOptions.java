@@ -22,7 +22,7 @@ public final class ReadOptions {
     private final @Nullable Charset encoding;
     private final Map<String, String> columns;
     private final Map<ItemField, String> defaults;
-    private final Consumer<Notice> notices;
+    private final @Nullable Consumer<Notice> notices;
 
     private ReadOptions(Builder builder) {
         sheet = builder.sheet;
@@ -41,6 +41,18 @@ public final class ReadOptions {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** These options as plain data, which drop notices. */
+    public ReadOptions withoutNotices() {
+        Builder copy = new Builder();
+        copy.sheet = sheet;
+        copy.decimal = decimal;
+        copy.dateOrder = dateOrder;
+        copy.encoding = encoding;
+        copy.columns.putAll(columns);
+        copy.defaults.putAll(defaults);
+        return copy.build();
     }
 
     public Optional<String> sheet() {
@@ -71,7 +83,9 @@ public final class ReadOptions {
 
     /** Tells the user something that does not stop the reading. */
     public synchronized void notice(Notice notice) {
-        notices.accept(notice);
+        if (notices != null) {
+            notices.accept(notice);
+        }
     }
 
     /** The same for a sentence that has no code. */
@@ -87,7 +101,7 @@ public final class ReadOptions {
         private @Nullable DecimalMark decimal;
         private @Nullable DateOrder dateOrder;
         private @Nullable Charset encoding;
-        private Consumer<Notice> notices = notice -> {};
+        private @Nullable Consumer<Notice> notices;
 
         private Builder() {}
 

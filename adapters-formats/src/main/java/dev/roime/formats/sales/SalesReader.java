@@ -9,6 +9,7 @@ import dev.roime.domain.notice.Notice;
 import dev.roime.domain.sales.SalesNotice;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
+import dev.roime.formats.input.SplitTable;
 import dev.roime.formats.internal.sales.ColumnMap;
 import dev.roime.formats.internal.sales.ColumnMap.Role;
 import dev.roime.formats.internal.sales.ProductRows;
@@ -23,6 +24,7 @@ import dev.roime.formats.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -61,6 +63,42 @@ public final class SalesReader {
         if (SalesSums.areIn(sales)) {
             return new SalesInput(SalesSums.read(sales), 0);
         }
+        Layout layout = layout(sales, products, options);
+        Optional<Listed> listed = layout.products.map(columns -> withProducts(
+                columns,
+                layout.groupInSales,
+                options,
+                rows -> new Listed(ProductList.of(rows.read()), rows.unreadableValues())));
+        return withSales(layout.shape, layout.groupInSales, layout.listHasTaxRate(), options, rows -> {
+            SalesCollector collector = rows.read();
+            return new SalesInput(
+                    collector.finish(listed.map(Listed::products).orElseGet(rows::carriedProducts)),
+                    rows.unreadableRows() + listed.map(Listed::unreadable).orElse(0L));
+        });
+    }
+
+    /**
+     * The same for tables that no one machine holds. What their headings lack is refused before a row is read.
+     *
+     * @throws RoimeException also if the sales have no dates
+     */
+    public ChainInput read(SplitTable sales, Optional<SplitTable> products, ReadOptions options) {
+        return ChainReading.read(this, sales, products, options);
+    }
+
+    /** What the files' columns mean. */
+    record Layout(SalesShape shape, Optional<ColumnMap> products, Optional<String> groupInSales) {
+        boolean listHasTaxRate() {
+            if (products.isEmpty()) {
+                return false;
+            }
+            try (Table table = products.get().open(notice -> {})) {
+                return hasTaxRate(table.header());
+            }
+        }
+    }
+
+    Layout layout(InputFile sales, Optional<InputFile> products, ReadOptions options) {
         ColumnMap salesColumns = ColumnMap.of(sales, Role.SALES, options, options.sheet(), requested());
         Optional<ColumnMap> productColumns = products.map(file -> ColumnMap.of(
                 file, Role.PRODUCTS, options, Optional.empty(), group.stream().toList()));
@@ -69,15 +107,18 @@ public final class SalesReader {
                 SalesShape.of(told, by, controls.isEmpty() && findsControls ? events(told, options) : controls, period);
         Optional<String> groupInSales = group.filter(
                 heading -> products.isEmpty() || salesColumns.header().has(heading));
-        Listed listed = productColumns
-                .map(map -> readProducts(map.asTold(Optional.of(salesColumns)), groupInSales.isPresent(), options))
-                .orElse(new Listed(ProductList.NONE, 0, false));
+        return new Layout(shape, productColumns.map(map -> map.asTold(Optional.of(salesColumns))), groupInSales);
+    }
+
+    <T> T withSales(
+            SalesShape shape,
+            Optional<String> groupInSales,
+            boolean listHasTaxRate,
+            ReadOptions options,
+            Function<SalesRows, T> use) {
         try (Table table = shape.columns().open(options::notice)) {
-            checkTax(sales.name(), table.header(), SalesColumns.PRICE, listed.hasTaxRate, options);
-            SalesRows rows = new SalesRows(table, shape, by, groupInSales, options::notice);
-            SalesCollector collector = rows.read();
-            ProductList list = products.isPresent() ? listed.products : rows.carriedProducts();
-            return new SalesInput(collector.finish(list), rows.unreadableRows() + listed.unreadable);
+            checkTax(shape.columns().fileName(), table.header(), SalesColumns.PRICE, listHasTaxRate, options);
+            return use.apply(new SalesRows(table, shape, by, groupInSales, options::notice));
         }
     }
 
@@ -101,20 +142,23 @@ public final class SalesReader {
         return requested;
     }
 
-    private record Listed(ProductList products, long unreadable, boolean hasTaxRate) {}
+    private record Listed(ProductList products, long unreadable) {}
 
-    private Listed readProducts(ColumnMap map, boolean groupIsInSales, ReadOptions options) {
+    <T> T withProducts(
+            ColumnMap map, Optional<String> groupInSales, ReadOptions options, Function<ProductRows, T> use) {
         try (Table table = map.open(options::notice)) {
             Header header = table.header();
-            Optional<Column> categories = groupIsInSales
+            Optional<Column> categories = groupInSales.isPresent()
                     ? Optional.empty()
                     : group.map(heading -> header.request(heading, ItemField.Kind.TEXT, "--group"))
                             .or(() -> header.column(ItemField.CATEGORY.key()));
-            boolean hasTaxRate = header.column(ItemField.TAX_RATE.key()).isPresent();
-            checkTax(map.fileName(), header, ItemField.CURRENT_PRICE.key(), hasTaxRate, options);
-            ProductRows rows = new ProductRows(table, map, categories, options::notice);
-            return new Listed(ProductList.of(rows.read()), rows.unreadableValues(), hasTaxRate);
+            checkTax(map.fileName(), header, ItemField.CURRENT_PRICE.key(), hasTaxRate(header), options);
+            return use.apply(new ProductRows(table, map, categories, options::notice));
         }
+    }
+
+    private static boolean hasTaxRate(Header header) {
+        return header.column(ItemField.TAX_RATE.key()).isPresent();
     }
 
     private void checkTax(String fileName, Header header, String price, boolean listHasRate, ReadOptions options) {

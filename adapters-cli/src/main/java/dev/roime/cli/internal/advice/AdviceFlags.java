@@ -14,6 +14,7 @@ import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.option.ItemText;
 import dev.roime.formats.option.OptionText;
 import dev.roime.formats.sales.SalesInput;
+import dev.roime.formats.sales.SalesReader;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files and options that advice is made from. */
-final class AdviceFlags {
+public final class AdviceFlags {
     @Mixin
     private final SalesOptions sales = new SalesOptions();
 
@@ -52,7 +53,7 @@ final class AdviceFlags {
     @Mixin
     private final ItemFlags fields = new ItemFlags();
 
-    AdviceOptions.Builder options() {
+    public AdviceOptions.Builder options() {
         AdviceOptions.Builder options = AdviceOptions.builder()
                 .goal(goal.goal(Goal.PROFIT))
                 .fit(fit.applyTo(FitRequest.POOLED))
@@ -68,8 +69,20 @@ final class AdviceFlags {
     }
 
     SalesInput read(Session session, Consumer<Notice> notices) {
+        return sales.read(session, reader(), readOptions(), notices);
+    }
+
+    public SalesOptions sales() {
+        return sales;
+    }
+
+    public SalesReader reader() {
+        return sales.reader().refusingUnclearTax().build();
+    }
+
+    public ReadOptions.Builder readOptions() {
         ReadOptions.Builder reading = sales.readOptions();
         fields.given().forEach(reading::defaultValue);
-        return sales.read(session, sales.reader().refusingUnclearTax().build(), reading, notices);
+        return reading;
     }
 }

@@ -41,7 +41,11 @@ public final class AdviceView {
     public AdviceView(Advice advice) {
         this.advice = advice;
         summary = advice.summary();
-        period = summary.period().map(Period::key).orElse("period");
+        period = period(summary);
+    }
+
+    private static String period(AdviceSummary summary) {
+        return summary.period().map(Period::key).orElse("period");
     }
 
     public void show(Page page) {
@@ -57,7 +61,16 @@ public final class AdviceView {
 
     /** All but the tables, for standard error when the rows go to a file. */
     List<String> inLines() {
-        List<String> lines = new ArrayList<>(List.of(headline()));
+        return inLines(headline(), summary);
+    }
+
+    /** The same where the rows are not at hand. */
+    public static List<String> inLines(AdviceSummary summary) {
+        return inLines(gain(summary), summary);
+    }
+
+    private static List<String> inLines(String headline, AdviceSummary summary) {
+        List<String> lines = new ArrayList<>(List.of(headline));
         summary.accuracy().ifPresent(accuracy -> lines.add(accuracy.message()));
         summary.notices().forEach(notice -> lines.add(Remedy.worded(notice)));
         summary.settings().stream()
@@ -68,16 +81,18 @@ public final class AdviceView {
 
     /** The gain with its range, and how many items get which action. */
     private String headline() {
+        return (advice.priceChanges().isEmpty() ? "No price changes." : gain(summary)) + " "
+                + AdviceWords.actions(advice);
+    }
+
+    private static String gain(AdviceSummary summary) {
         AdviceSummary.TotalGain gain = summary.gain();
-        if (advice.priceChanges().isEmpty()) {
-            return "No price changes. " + AdviceWords.actions(advice);
-        }
         double today = summary.today().profitRate();
         return "The new prices should change profit by " + Rounded.moneyChange(gain.expected()) + " a "
-                + period + (today > 0 ? " (" + Rounded.signed(Rounded.percent(gain.expected() / today)) + ")" : "")
+                + period(summary)
+                + (today > 0 ? " (" + Rounded.signed(Rounded.percent(gain.expected() / today)) + ")" : "")
                 + ", most likely by " + Rounded.moneyChange(gain.low()) + " to " + Rounded.moneyChange(gain.high())
-                + ". "
-                + AdviceWords.actions(advice);
+                + ".";
     }
 
     /** Either those that change what the figures mean, or the rest. */

@@ -1,6 +1,8 @@
 package dev.roime.cli.internal.base;
 
 import dev.roime.application.RoimeException;
+import dev.roime.application.fit.FitRequest;
+import dev.roime.domain.fit.SeparateMethod;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
 import dev.roime.formats.input.InputFile;
@@ -18,7 +20,10 @@ import picocli.CommandLine.Parameters;
 
 /** The files and options of every command that reads sales. */
 public final class SalesOptions {
-    @Parameters(paramLabel = "FILE", description = "Order lines or periods, in CSV, XLSX or JSON; - for standard input")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "Order lines or periods, in CSV, XLSX or JSON; - for standard input")
     private String file = "-";
 
     @Option(names = "--products", paramLabel = "FILE", description = "The product list, with costs, prices and limits")
@@ -75,6 +80,20 @@ public final class SalesOptions {
                 InputFile list = products == null ? null : FileOptions.open(session, products)) {
             return reader.read(sales, Optional.ofNullable(list), reading);
         }
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public Optional<String> products() {
+        return Optional.ofNullable(products);
+    }
+
+    /** A separate fit takes only the controls that it is given. */
+    public SalesReader readerFor(FitRequest request) {
+        return reader().findingControls(!(request.method() instanceof SeparateMethod))
+                .build();
     }
 
     public SalesReader.Builder reader() {

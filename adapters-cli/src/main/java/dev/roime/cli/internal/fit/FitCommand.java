@@ -9,12 +9,10 @@ import dev.roime.cli.internal.base.FitFlags;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.SalesOptions;
 import dev.roime.cli.internal.base.Session;
-import dev.roime.domain.fit.SeparateMethod;
 import dev.roime.domain.notice.Notice;
 import dev.roime.formats.output.FitReport;
 import dev.roime.formats.output.OutputFormat;
 import dev.roime.formats.sales.SalesInput;
-import dev.roime.formats.sales.SalesReader;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -46,10 +44,7 @@ public final class FitCommand implements Action {
         FitRequest request = fit.applyTo(FitRequest.SEPARATE);
         sales.check(output);
         List<Notice> onTheFiles = new ArrayList<>();
-        SalesReader reader = sales.reader()
-                .findingControls(!(request.method() instanceof SeparateMethod))
-                .build();
-        SalesInput input = sales.read(session, reader, sales.readOptions(), onTheFiles::add);
+        SalesInput input = sales.read(session, sales.readerFor(request), sales.readOptions(), onTheFiles::add);
         FitAnswer answer = session.port(FitDemand.class).fit(input.sales(), request, session.progress());
         answer.details().forEach(session::notice);
         output.write(

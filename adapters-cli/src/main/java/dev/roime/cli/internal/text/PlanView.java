@@ -51,6 +51,18 @@ public final class PlanView implements ResultSink {
         }
     }
 
+    /** The totals and a budget's bound, where there is no page. */
+    public static List<String> totalsInLines(PlanSummary summary) {
+        Figures figures = new Figures(summary.period().map(Period::key));
+        return summary.totals().stream()
+                .map(totals -> ("The optimal rows for " + totals.objective() + " spend "
+                                + Rounded.money(totals.expenseRate()) + " and earn "
+                                + Rounded.money(totals.profitRate()) + " " + figures.perPeriod() + ". "
+                                + budget(totals, figures))
+                        .strip())
+                .toList();
+    }
+
     /** Whether the page leaves out no item. */
     public boolean showsAllOf(PlanSummary summary) {
         return summary.items() == shown.size();

@@ -9,7 +9,8 @@ public interface Grid {
     enum Format {
         CSV("Line"),
         XLSX("Row"),
-        JSON("Item");
+        JSON("Item"),
+        TABLE("Row");
 
         private final String rowWord;
 
@@ -40,6 +41,16 @@ public interface Grid {
 
     /** Starts at the first row. */
     Cursor open();
+
+    /** The rows from which to decide what a cell leaves open. */
+    default Cursor openEvidence() {
+        return open();
+    }
+
+    /** Whether a last row that was read here can be the last of the whole table. */
+    default boolean mayEndAt(long line) {
+        return true;
+    }
 
     /** One reading of a grid. */
     interface Cursor extends AutoCloseable {

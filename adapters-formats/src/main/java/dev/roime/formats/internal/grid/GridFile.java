@@ -22,6 +22,10 @@ public interface GridFile extends AutoCloseable {
 
     /** Refuses a file of no kind that can be read. */
     static GridFile open(InputFile file, ReadOptions options) {
+        if (file.block().isPresent()) {
+            List<Grid> grids = List.of(new BlockGrid(file.block().get()));
+            return () -> grids;
+        }
         try {
             byte[] head = head(file);
             String signature = new String(head, StandardCharsets.ISO_8859_1);

@@ -93,6 +93,17 @@ public final class ColumnMap {
         return of(file, role, options, options.sheet(), unknown);
     }
 
+    /** A map's decisions as plain data, for other files with the same header. */
+    public record Settled(Role role, List<String> requested, Map<String, String> meanings) {
+        public ColumnMap of(InputFile file, ReadOptions options) {
+            return new ColumnMap(ColumnMap.of(file, role, options, Optional.empty(), requested).source, meanings);
+        }
+    }
+
+    public Settled settled() {
+        return new Settled(source.role, source.requested, new LinkedHashMap<>(meanings));
+    }
+
     public HeaderRow header() {
         return source.header;
     }

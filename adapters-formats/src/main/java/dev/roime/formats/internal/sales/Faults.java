@@ -20,6 +20,11 @@ final class Faults {
         }
     }
 
+    void addAll(Faults later) {
+        later.first.stream().limit(NAMED - first.size()).forEach(first::add);
+        count += later.count;
+    }
+
     long count() {
         return count;
     }

@@ -50,8 +50,22 @@ public final class ProductRows {
     private final Cells standardCategory;
     private final Map<String, Parent> parents = new HashMap<>();
     private final Set<String> families = new HashSet<>();
-    private final Set<ItemField> withoutTimeUnit = EnumSet.noneOf(ItemField.class);
-    private final Faults faults = new Faults();
+    private final Counts counts = new Counts();
+
+    /** What is said once all rows are read. */
+    public static final class Counts {
+        private final Set<ItemField> withoutTimeUnit = EnumSet.noneOf(ItemField.class);
+        private final Faults faults = new Faults();
+        private long products;
+
+        /** Adds those of later rows. */
+        public Counts merge(Counts later) {
+            withoutTimeUnit.addAll(later.withoutTimeUnit);
+            faults.addAll(later.faults);
+            products += later.products;
+            return this;
+        }
+    }
 
     private record Parent(ItemDescription texts, boolean withdrawn) {}
 
@@ -106,11 +120,22 @@ public final class ProductRows {
 
     /** Reads the table to its end, and says what was done. */
     public List<Product> read() {
+        noteColumns();
+        List<Product> products = readRows();
+        conclude();
+        return products;
+    }
+
+    public void noteColumns() {
         map.layout()
                 .ifPresentOrElse(
                         layout -> notices.accept(Notice.about(SalesNotice.LAYOUT_RECOGNISED)
                                 .verbatim("Read " + map.fileName() + " as " + layout.name() + ".")),
                         () -> table.header().unread().forEach(notice -> notices.accept(inThisFile(notice))));
+    }
+
+    /** Reads the table to its end, as one block of a larger one. */
+    public List<Product> readRows() {
         List<Product> products = new ArrayList<>();
         for (Optional<Rows> next = table.next(); next.isPresent(); next = table.next()) {
             for (int row = 0; row < next.get().size(); row++) {
@@ -123,12 +148,28 @@ public final class ProductRows {
                     && !product.fields().sku().isEmpty()
                     && families.contains(product.fields().sku()));
         }
-        if (products.isEmpty()) {
-            throw RoimeException.invalidInput(
-                    (map.fileName() + " has no products. " + faults.first().orElse("")).strip());
+        counts.products += products.size();
+        return products;
+    }
+
+    public Counts counts() {
+        return counts;
+    }
+
+    /** Says what was done to blocks that others have read, as {@link #read} would. */
+    public void conclude(Counts ofBlocks) {
+        counts.merge(ofBlocks);
+        conclude();
+    }
+
+    private void conclude() {
+        if (counts.products == 0) {
+            throw RoimeException.invalidInput((map.fileName() + " has no products. "
+                            + counts.faults.first().orElse(""))
+                    .strip());
         }
-        faults.report(notices, "Left out {rows:value|values} of the product list that could not be read.");
-        for (ItemField field : withoutTimeUnit) {
+        counts.faults.report(notices, "Left out {rows:value|values} of the product list that could not be read.");
+        for (ItemField field : counts.withoutTimeUnit) {
             notices.accept(
                     Notice.about(SalesNotice.TIME_UNIT_ASSUMED, field.key())
                             .verbatim(
@@ -136,17 +177,16 @@ public final class ProductRows {
                                             + " names no unit of time, so the period of"
                                             + " the sales was taken. Write the unit in the cell or its heading, as in 12 days or 25%/year."));
         }
-        return products;
     }
 
     public long unreadableValues() {
-        return faults.count();
+        return counts.faults.count();
     }
 
     private Optional<Product> read(Rows rows, int row) {
         Optional<String> overflow = table.overflow(rows, row);
         if (overflow.isPresent()) {
-            faults.add(place(rows, row), overflow.get());
+            counts.faults.add(place(rows, row), overflow.get());
             return Optional.empty();
         }
         ItemDescription.Builder fields = ItemDescription.builder();
@@ -167,7 +207,7 @@ public final class ProductRows {
             try {
                 readNumber(field, column, named, rows, row, fields, daily);
             } catch (InvalidValueException e) {
-                faults.add(place(rows, row), String.valueOf(e.getMessage()));
+                counts.faults.add(place(rows, row), String.valueOf(e.getMessage()));
             }
         });
         ItemDescription all = fields.build();
@@ -243,7 +283,7 @@ public final class ProductRows {
         } else {
             fields.set(field, quantity.value());
             if (field.timing() != ItemField.Timing.NONE) {
-                withoutTimeUnit.add(field);
+                counts.withoutTimeUnit.add(field);
             }
         }
     }

@@ -38,7 +38,7 @@ public final class SalesColumns {
     static final String GROSS_REVENUE = "gross_revenue";
     static final String DISCOUNT = "discount";
     static final String DISCOUNT_RATE = "discount_rate";
-    static final String ORDER = "order";
+    public static final String ORDER = "order";
     static final String ORDER_DISCOUNT = "order_discount";
     static final String STATUS = "status";
     static final String CANCELLED = "cancelled";

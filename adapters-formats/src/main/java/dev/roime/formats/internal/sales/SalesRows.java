@@ -46,14 +46,31 @@ public final class SalesRows {
     private final Cells orderDiscount;
     private final SalesCollector collector;
     private final Optional<CarriedProducts> carried;
-    private final Faults faults = new Faults();
+    private final Cells store;
+    private final Cells currency;
+    private final Counts counts = new Counts();
 
     private Order order = new Order("", Optional.empty(), "", 0);
     private final List<Line> waiting = new ArrayList<>();
-    private final Variety stores;
-    private final Variety currencies;
-    private long rowsRead;
-    private long headersRepeated;
+
+    /** What is said once all rows are read. */
+    public static final class Counts {
+        private final Faults faults = new Faults();
+        private final Variety stores = new Variety();
+        private final Variety currencies = new Variety();
+        private long rowsRead;
+        private long headersRepeated;
+
+        /** Adds those of later rows. */
+        public Counts merge(Counts later) {
+            faults.addAll(later.faults);
+            stores.addAll(later.stores);
+            currencies.addAll(later.currencies);
+            rowsRead += later.rowsRead;
+            headersRepeated += later.headersRepeated;
+            return this;
+        }
+    }
 
     /** What some systems write on an order's first line only. */
     private record Order(String id, Optional<Integer> time, String status, double discount) {}
@@ -86,8 +103,8 @@ public final class SalesRows {
         status = Cells.text(table, SalesColumns.STATUS);
         cancelled = Cells.text(table, SalesColumns.CANCELLED);
         orderDiscount = Cells.numbers(table, SalesColumns.ORDER_DISCOUNT);
-        stores = new Variety(items.summedStores());
-        currencies = new Variety(Cells.text(table, SalesColumns.CURRENCY));
+        store = items.summedStores();
+        currency = Cells.text(table, SalesColumns.CURRENCY);
         collector = new SalesCollector(shape.schema());
         carried = shape.schema().rowKind() == RowKind.CLEANED_PERIOD
                 ? Optional.of(new CarriedProducts(table, shape.schema().period().isPresent()))
@@ -101,26 +118,52 @@ public final class SalesRows {
      */
     public SalesCollector read() {
         noteColumns();
+        readRows();
+        conclude();
+        return collector;
+    }
+
+    /** Reads the table to its end, as one block of a larger one. */
+    public SalesCollector readRows() {
         long nextCheck = ROWS_BETWEEN_MEMORY_CHECKS;
         for (Optional<Rows> next = table.next(); next.isPresent(); next = table.next()) {
             for (int row = 0; row < next.get().size(); row++) {
                 add(next.get(), row);
             }
-            if (rowsRead >= nextCheck) {
+            if (counts.rowsRead >= nextCheck) {
                 nextCheck += ROWS_BETWEEN_MEMORY_CHECKS;
                 checkMemory();
             }
         }
         closeOrder();
-        if (rowsRead == faults.count()) {
+        return collector;
+    }
+
+    public Counts counts() {
+        return counts;
+    }
+
+    /** Says what was done to blocks that others have read, as {@link #read} would. */
+    public void conclude(Counts ofBlocks) {
+        counts.merge(ofBlocks);
+        conclude();
+    }
+
+    /** The position of one of our columns. */
+    public Optional<Integer> column(String name) {
+        return table.header().column(name).map(Column::index);
+    }
+
+    private void conclude() {
+        if (counts.rowsRead == counts.faults.count()) {
             throw RoimeException.invalidInput(shape.columns().fileName()
-                    + faults.first()
+                    + counts.faults
+                            .first()
                             .map(" has no row that can be read. "::concat)
                             .orElse(" has a header but no sales."));
         }
-        faults.report(notices, "Left out {rows:row|rows} that could not be read.");
+        counts.faults.report(notices, "Left out {rows:row|rows} that could not be read.");
         noteSums();
-        return collector;
     }
 
     /** Those that a history of Roime's own has in its rows. */
@@ -129,24 +172,24 @@ public final class SalesRows {
     }
 
     public long unreadableRows() {
-        return faults.count();
+        return counts.faults.count();
     }
 
     private void add(Rows rows, int row) {
-        rowsRead++;
+        counts.rowsRead++;
         try {
             Optional<String> overflow = table.overflow(rows, row);
             if (overflow.isPresent()) {
-                faults.add(table.place(rows, row), overflow.get());
+                counts.faults.add(table.place(rows, row), overflow.get());
             } else {
                 addWhole(rows, row);
             }
         } catch (InvalidValueException e) {
             if (repeatsHeader(rows, row)) {
-                rowsRead--;
-                headersRepeated++;
+                counts.rowsRead--;
+                counts.headersRepeated++;
             } else {
-                faults.add(table.place(rows, row), String.valueOf(e.getMessage()));
+                counts.faults.add(table.place(rows, row), String.valueOf(e.getMessage()));
             }
         }
     }
@@ -170,7 +213,7 @@ public final class SalesRows {
             collector.skipLine();
             return;
         }
-        SalesCollector.Item item = collector.item(key);
+        SalesCollector.Item item = collector.item(key, rows.line(row));
         if (carried.isPresent()) {
             carried.get().add(key, rows, row);
         }
@@ -193,8 +236,8 @@ public final class SalesRows {
         if (!(order.discount > 0)) {
             closeOrder();
         }
-        stores.add(rows, row);
-        currencies.add(rows, row);
+        counts.stores.add(store, rows, row);
+        counts.currencies.add(currency, rows, row);
     }
 
     /** A line belongs to the order before it if it has the same id, or if it has neither an id nor a date. */
@@ -247,7 +290,7 @@ public final class SalesRows {
         }
     }
 
-    private void noteColumns() {
+    public void noteColumns() {
         Optional<Layout> layout = shape.columns().layout();
         if (layout.isPresent()) {
             notices.accept(Notice.about(SalesNotice.LAYOUT_RECOGNISED)
@@ -262,25 +305,25 @@ public final class SalesRows {
         SalesSchema schema = shape.schema();
         if (orderLines && schema.period().isPresent()) {
             notices.accept(Notice.about(SalesNotice.LINES_SUMMED, "period")
-                    .figure("rows", (double) (rowsRead - faults.count()))
+                    .figure("rows", (double) (counts.rowsRead - counts.faults.count()))
                     .text("period", schema.period().get().key())
                     .saying("Read {rows:order line|order lines}, and summed them by {period}."));
         }
-        if (headersRepeated > 0) {
+        if (counts.headersRepeated > 0) {
             notices.accept(Notice.about(SalesNotice.EXPORTS_JOINED)
-                    .figure("parts", (double) headersRepeated + 1)
+                    .figure("parts", (double) counts.headersRepeated + 1)
                     .saying("The file joins {parts:exact} exports. If they overlap, those sales count twice."));
         }
-        if (currencies.exists()) {
+        if (counts.currencies.exists()) {
             notices.accept(Notice.about(SalesNotice.CURRENCIES_MIXED, SalesColumns.PRICE)
                     .saying("The rows are in several currencies, and no price was converted. Keep those of one."));
         }
-        if (stores.exists() && times.isPresent()) {
-            String store =
+        if (counts.stores.exists() && times.isPresent()) {
+            String heading =
                     table.header().column(SalesColumns.STORE).orElseThrow().heading();
             notices.accept(Notice.about(SalesNotice.STORES_SUMMED, "by")
-                    .remedy("by", items.exist() ? "sku," + store : store)
-                    .verbatim("The sales of all stores in the column " + Spelling.quote(store)
+                    .remedy("by", items.exist() ? "sku," + heading : heading)
+                    .verbatim("The sales of all stores in the column " + Spelling.quote(heading)
                             + " were added up. They can be kept apart."));
         }
     }
@@ -290,7 +333,7 @@ public final class SalesRows {
             throw new RoimeException(
                     RoimeException.Kind.LIMIT_EXCEEDED,
                     shape.columns().fileName() + " has more items and periods than fit in this much memory, after "
-                            + rowsRead + " rows. Split it by item, or give more, as with JAVA_OPTS=-Xmx4g.");
+                            + counts.rowsRead + " rows. Split it by item, or give more, as with JAVA_OPTS=-Xmx4g.");
         }
     }
 }

@@ -4,23 +4,28 @@ import dev.roime.formats.internal.grid.Rows;
 
 /** Notes whether a column holds different values, apart from empty cells. */
 final class Variety {
-    private final Cells cells;
     private String first = "";
     private boolean varies;
 
-    Variety(Cells cells) {
-        this.cells = cells;
+    void add(Cells cells, Rows rows, int row) {
+        if (!varies && !cells.isBlank(rows, row)) {
+            add(cells.text(rows, row));
+        }
     }
 
-    void add(Rows rows, int row) {
-        if (!varies && !cells.isBlank(rows, row)) {
-            String text = cells.text(rows, row);
-            first = first.isEmpty() ? text : first;
-            varies = !text.equals(first);
+    void addAll(Variety other) {
+        varies |= other.varies;
+        if (!other.first.isEmpty()) {
+            add(other.first);
         }
     }
 
     boolean exists() {
         return varies;
+    }
+
+    private void add(String text) {
+        first = first.isEmpty() ? text : first;
+        varies |= !text.equals(first);
     }
 }

@@ -122,7 +122,10 @@ public final class Table implements AutoCloseable {
             hidden.notices(header, cursor).forEach(options::notice);
         }
         int last = rows.size() - 1;
-        if (coming.size() == 0 && rowsRead > 2 && TotalsRow.is(rows, last, grid.format())) {
+        if (coming.size() == 0
+                && rowsRead > 2
+                && grid.mayEndAt(rows.line(last))
+                && TotalsRow.is(rows, last, grid.format())) {
             options.notice(Notice.about(ReadCode.TOTALS_ROW)
                     .verbatim(place(rows, last) + " was taken for a row of totals and left out."));
             return Optional.of(rows.slice(0, last));
@@ -132,7 +135,7 @@ public final class Table implements AutoCloseable {
 
     /** Goes through all rows below the header, apart from {@link #next}, to gather evidence. */
     public void survey(ObjIntConsumer<Rows> visitor) {
-        try (Grid.Cursor again = grid.open()) {
+        try (Grid.Cursor again = grid.openEvidence()) {
             for (Rows rows = again.next(); rows.size() > 0; rows = again.next()) {
                 for (int row = 0; row < rows.size(); row++) {
                     if (rows.line(row) > headerLine) {
