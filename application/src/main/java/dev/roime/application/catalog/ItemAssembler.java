@@ -59,6 +59,9 @@ import java.util.function.DoublePredicate;
 
 /** Turns a description's fields into the domain's item, and names any field that is missing or at odds with another. */
 final class ItemAssembler {
+    /** Two figures within this share of each other may be the same one, rounded by a spreadsheet. */
+    private static final double ROUNDING = 1e-4;
+
     private static final List<DemandCurve> CURVES =
             List.of(DemandCurve.exponential(), DemandCurve.isoelastic(), DemandCurve.linear());
 
@@ -125,17 +128,30 @@ final class ItemAssembler {
 
     private Demand demand() {
         DemandCurve curve = fields.text(DEMAND_CURVE).map(ItemAssembler::curve).orElse(DemandCurve.exponential());
-        boolean scaleGiven = choosesFirst(DEMAND_SCALE, CURRENT_DEMAND);
-        double sensitivity = choosesFirst(PRICE_SENSITIVITY, PRICE_ELASTICITY)
-                ? value(PRICE_SENSITIVITY)
-                : curve.sensitivityFor(Math.abs(value(PRICE_ELASTICITY)), value(CURRENT_PRICE));
+        double sensitivity = fields.has(PRICE_ELASTICITY)
+                ? agreed(
+                        PRICE_SENSITIVITY,
+                        curve.sensitivityFor(Math.abs(value(PRICE_ELASTICITY)), value(CURRENT_PRICE)))
+                : value(PRICE_SENSITIVITY);
         double stockElasticity = value(STOCK_ELASTICITY);
-        Demand demand = new Demand(curve, scaleGiven ? value(DEMAND_SCALE) : 1, sensitivity, stockElasticity);
-        if (scaleGiven) {
-            return demand;
+        if (!fields.has(CURRENT_DEMAND)) {
+            return new Demand(curve, value(DEMAND_SCALE), sensitivity, stockElasticity);
+        }
+        Demand shape = new Demand(curve, 1, sensitivity, stockElasticity);
+        if (fields.has(DEMAND_SCALE) && stockElasticity != 0 && !fields.has(CURRENT_STOCK)) {
+            throw bothGiven(DEMAND_SCALE, CURRENT_DEMAND);
         }
         double stock = stockElasticity == 0 ? 1 : neededBy(CURRENT_DEMAND, CURRENT_STOCK);
-        return demand.through(value(CURRENT_PRICE), stock, value(CURRENT_DEMAND));
+        Demand today = shape.through(value(CURRENT_PRICE), stock, value(CURRENT_DEMAND));
+        return new Demand(curve, agreed(DEMAND_SCALE, today.scale()), sensitivity, stockElasticity);
+    }
+
+    /** What a field's alternative implies. The field may be given too, as in a pooled fit, if it says the same. */
+    private double agreed(ItemField field, double implied) {
+        if (fields.has(field) && !(Math.abs(value(field) - implied) <= ROUNDING * implied)) {
+            throw bothGiven(field, field.alternative().orElseThrow());
+        }
+        return implied;
     }
 
     private void priceLimits() {
@@ -190,11 +206,14 @@ final class ItemAssembler {
 
     private boolean choosesFirst(ItemField first, ItemField second) {
         if (fields.has(first) && fields.has(second)) {
-            throw new InvalidValueException(
-                    first.key(),
-                    "and " + second.key() + " are both given, but they set the same thing. Keep one of them.");
+            throw bothGiven(first, second);
         }
         return fields.has(first);
+    }
+
+    private static InvalidValueException bothGiven(ItemField first, ItemField second) {
+        return new InvalidValueException(
+                first.key(), "and " + second.key() + " are both given, but they set the same thing. Keep one of them.");
     }
 
     /** For a need that depends on a value, which {@link RequiredFields} therefore cannot know. */

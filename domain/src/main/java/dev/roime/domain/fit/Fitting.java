@@ -44,7 +44,7 @@ final class Fitting {
         }
         chooseTerms();
         Optional<PoissonRegression> regression = withUsableStock(regress());
-        notes.addAll(SampleChecks.onTimes(sample));
+        notes.addAll(SampleChecks.onTimes(sample, history.openShare()));
         return regression
                 .flatMap(this::judge)
                 .orElseGet(() -> finish(FitStatus.NO_FIT, Optional.empty(), List.of(FitNotice.noSolution())));

@@ -37,15 +37,16 @@ final class SampleChecks {
                 : Optional.empty();
     }
 
-    static List<Notice> onTimes(Sample sample) {
+    static List<Notice> onTimes(Sample sample, double openShare) {
         List<Notice> notices = new ArrayList<>();
         FitNotice.unnamedPeriod(sample.cadence()).ifPresent(notices::add);
-        long missing = sample.span() - sample.distinctTimes();
-        if (10 * missing > sample.span() && Arrays.stream(sample.units()).allMatch(sold -> sold > 0)) {
+        long open = Math.round(openShare * sample.span());
+        long missing = open - sample.distinctTimes();
+        if (10 * missing > open && Arrays.stream(sample.units()).allMatch(sold -> sold > 0)) {
             notices.add(
                     Notice.about(FitNotice.PERIODS_MISSING, "date")
                             .figure("missing", (double) missing)
-                            .figure("periods", (double) sample.span())
+                            .figure("periods", (double) open)
                             .saying(
                                     "{missing:exact} of {periods:exact} periods have no row; if nothing sold then, add them with 0 units, or demand is overstated."));
         }

@@ -13,9 +13,13 @@ final class ControlSums implements Serializable {
     /** A control is the whole shop's, as a holiday or the weather is, if the date explains this share of its variance. */
     private static final double SHARED = 0.75;
 
+    /** A control that is 0 in this share of the periods marks events, which an ordinary period does not have. */
+    private static final double OFTEN = 0.2;
+
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
     private double squares;
+    private double zeros;
 
     /** The number of values and their sum. */
     private final Map<Integer, double[]> byTime = new TreeMap<>();
@@ -26,6 +30,7 @@ final class ControlSums implements Serializable {
             lowest = Math.min(lowest, value);
             highest = Math.max(highest, value);
             squares += value * value;
+            zeros += value == 0 ? 1 : 0;
             double[] sums = sumsAt(series.time(row));
             sums[0]++;
             sums[1] += value;
@@ -36,6 +41,7 @@ final class ControlSums implements Serializable {
         lowest = Math.min(lowest, other.lowest);
         highest = Math.max(highest, other.highest);
         squares += other.squares;
+        zeros += other.zeros;
         other.byTime.forEach((time, sums) -> Symmetric.addScaled(sumsAt(time), 1, sums));
     }
 
@@ -52,7 +58,7 @@ final class ControlSums implements Serializable {
         return new Layout.Control(
                 name,
                 highest > lowest ? highest - lowest : 1,
-                lowest <= 0 && highest >= 0,
+                zeros >= OFTEN * count,
                 explained - ofMean < SHARED * (squares - ofMean));
     }
 

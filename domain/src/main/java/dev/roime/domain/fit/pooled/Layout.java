@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 final class Layout implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Of {@code ln(price / today's price)}. */
+    /** Of the price against today's. */
     static final int PRICE = 0;
 
-    /** Of {@code ln(price / regular price)}: how much more a passing discount moves than a lasting change. */
+    /** Of the price against the regular one: how much more a passing discount moves than a lasting change. */
     static final int DISCOUNT = 1;
 
     static final int PROMOTION = 2;
@@ -42,10 +42,10 @@ final class Layout implements Serializable {
      * A control, as the model sees it.
      *
      * @param range across the shop. The control is measured in it, so that one prior suits any unit
-     * @param reachesZero if not, demand is given at the series' mean of it
+     * @param marksEvents whether demand is given for a period in which it is 0, and not at its mean
      * @param promotes whether it singles out items, as an advertisement does, so that it wins sales from rivals
      */
-    record Control(String name, double range, boolean reachesZero, boolean promotes) implements Serializable {}
+    record Control(String name, double range, boolean marksEvents, boolean promotes) implements Serializable {}
 
     Layout(Survey survey, StockTiming stockTiming) {
         this.stockTiming = stockTiming;
@@ -78,9 +78,9 @@ final class Layout implements Serializable {
                         && controls.get(effect - FIRST_CONTROL).promotes());
     }
 
-    /** Where demand is reported: at 0 if the control ever comes to that, and else at the series' mean. */
+    /** Where demand is reported: at 0 or at the series' mean. */
     double usualControl(SalesSeries series, int control) {
-        if (controls.get(control).reachesZero()) {
+        if (controls.get(control).marksEvents()) {
             return 0;
         }
         double sum = 0;

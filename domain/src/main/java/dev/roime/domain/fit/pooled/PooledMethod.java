@@ -12,7 +12,7 @@ import java.util.Map;
 /**
  * Fits all items in one generalised linear mixed model, by penalised quasi-likelihood:
  *
- * <pre>ln E[units] = level(t) + common(t) + e·ln(price / today's) + promotion + β·ln(stock) + controls + ln(1 − δ·rivals)</pre>
+ * <pre>ln E[units] = level(t) + common(t) + e·(price / today's − 1) + promotion + β·ln(stock) + controls − δ·rivals</pre>
  *
  * Each coefficient of a store is drawn around its product's, that around its group's, that around the shop's, and that
  * around a published mean. A round linearises the model, sums each group's normal equations, solves the hierarchy
@@ -33,6 +33,14 @@ public final class PooledMethod implements FitMethod {
         StockTiming found =
                 2 * survey.seriesWithClosingStock > survey.seriesWithStock ? StockTiming.CLOSING : StockTiming.OPENING;
         Layout layout = new Layout(survey, settings.stockTiming().orElse(found));
+        if (layout.grid.isTooShort()) {
+            int periods = layout.grid.periods();
+            return new ShopFit(
+                    products.map(stores -> stores.stream()
+                            .map(store -> Verdict.tooShort(store, periods))
+                            .toList()),
+                    List.of());
+        }
         Inflation inflation = new Inflation(
                 products.reduce(stores -> new Inflation.Changes(stores, layout.grid), Inflation.Changes::merge),
                 layout.grid);

@@ -94,6 +94,11 @@ record Priors(Prior shop, Prior group, Prior product, Prior series) implements S
             parts.add(curve(layout.firstCell, times, Kernel.sharpPeriodic(grid.cellYears()), 0.03));
             parts.add(curve(layout.firstCell, times, Kernel.sharpPeriodic(3 * grid.cellYears()), 0.03));
         }
+        if (grid.onCalendar()) {
+            // Many seasons begin and end with a month, more sharply than a smooth curve can.
+            Kernel sameMonth = (first, second) -> grid.month(first) == grid.month(second) ? 1 : 0;
+            parts.add(curve(layout.firstCell, times, sameMonth, 0.03));
+        }
         if (grid.hasWeekdays()) {
             parts.add(weekdays(layout, 0.1));
         }

@@ -12,6 +12,8 @@ final class Regressors implements Serializable {
     /** No curve holds from a gift to a fortune, so a price counts as at most this factor from today's, in logs. */
     private static final double FURTHEST_PRICE = Math.log(4);
 
+    private static final double NEAR_PRICE = Math.log(1.2);
+
     final Layout layout;
     final double currentPrice;
     private final Inflation inflation;
@@ -42,10 +44,12 @@ final class Regressors implements Serializable {
     }
 
     /**
-     * The Box-Cox transform with the power ½, from the log of a price ratio. It lies halfway between a constant
-     * elasticity and an exponential curve, which a history can seldom tell apart, and has their slope at a ratio of 1.
+     * The variable for the log of a price ratio. Near 1 it gives the exponential curve that a plan uses. Further out the
+     * elasticity stays constant, which suits deep discounts better and gives an odd price less weight.
      */
     private static double curved(double logRatio) {
-        return 2 * Math.expm1(Math.max(-FURTHEST_PRICE, Math.min(FURTHEST_PRICE, logRatio)) / 2);
+        double limited = Math.max(-FURTHEST_PRICE, Math.min(FURTHEST_PRICE, logRatio));
+        double near = Math.max(-NEAR_PRICE, Math.min(NEAR_PRICE, limited));
+        return Math.exp(near) * (1 + limited - near) - 1;
     }
 }

@@ -1,6 +1,9 @@
 package dev.roime.domain.fit.pooled;
 
+import dev.roime.domain.fit.Timeline;
 import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.Month;
 import java.util.stream.IntStream;
 
 /**
@@ -10,15 +13,18 @@ import java.util.stream.IntStream;
  *
  * @param periodDays for periods of unknown length, a guess
  * @param dated whether that length is known, so that there are years and weekdays
+ * @param onCalendar whether times are days since 1970, so that there are months
  * @param periods how many are fitted
  */
-record TimeGrid(int lastTime, double step, double periodDays, boolean dated, int periods) implements Serializable {
+record TimeGrid(int lastTime, double step, double periodDays, boolean dated, boolean onCalendar, int periods)
+        implements Serializable {
     static final int WEEKDAYS = 7;
     private static final double YEAR_DAYS = 365.25;
 
     /** Work grows with the square of the cells, and sales of over five years ago say little about today. */
     private static final int MOST_CELLS = 262;
 
+    private static final int FEWEST_PERIODS = 4;
     private static final int MOST_KNOTS = 20;
 
     /** Knots are this many periods apart, but at most a quarter of a year. */
@@ -29,8 +35,8 @@ record TimeGrid(int lastTime, double step, double periodDays, boolean dated, int
         long span = 1 + Math.max(0, Math.round(((double) lastTime - survey.firstTime) / survey.step));
         boolean dated = survey.periodDays > 0;
         double days = dated ? survey.periodDays : span > MOST_CELLS ? 1 : WEEKDAYS;
-        return new TimeGrid(
-                lastTime, survey.step, days, dated, (int) Math.min(span, (long) MOST_CELLS * cellPeriods(days)));
+        return new TimeGrid(lastTime, survey.step, days, dated, survey.timeline == Timeline.DATES, (int)
+                Math.min(span, (long) MOST_CELLS * cellPeriods(days)));
     }
 
     int age(int time) {
@@ -45,6 +51,16 @@ record TimeGrid(int lastTime, double step, double periodDays, boolean dated, int
     /** The time in years from the last period, which is below 0 in the history. */
     double years(double age) {
         return -age * periodDays / YEAR_DAYS;
+    }
+
+    /** The calendar month at a time in {@link #years}. */
+    Month month(double years) {
+        return LocalDate.ofEpochDay(lastTime + Math.round(years * YEAR_DAYS)).getMonth();
+    }
+
+    /** Whether the whole history cannot even tell usual sales from those of its weekdays or of one odd period. */
+    boolean isTooShort() {
+        return periods < FEWEST_PERIODS || (dated && periods * periodDays < 2 * WEEKDAYS);
     }
 
     boolean hasWeekdays() {

@@ -5,9 +5,11 @@ import dev.roime.domain.fit.DemandModel;
 import dev.roime.domain.fit.FitNotice;
 import dev.roime.domain.fit.FitStatus;
 import dev.roime.domain.fit.ItemFit;
+import dev.roime.domain.fit.ItemHistory;
 import dev.roime.domain.notice.Notice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Gives a series' model its status and its notices. */
@@ -24,6 +26,15 @@ final class Verdict {
         Notice reason = Notice.about(FitNotice.TOO_LITTLE_HISTORY, "units")
                 .saying("Nothing was sold in any period that has a price and shows demand.");
         return finish(data, FitStatus.NO_FIT, Optional.empty(), List.of(reason));
+    }
+
+    static ItemFit tooShort(ItemHistory history, int periods) {
+        Notice reason = Notice.about(FitNotice.TOO_LITTLE_HISTORY, "date")
+                .figure("periods", periods)
+                .saying(
+                        "The whole history covers only {periods:period|periods}, which is too short. A pooled fit needs four, and at least two weeks.");
+        return new ItemFit(
+                history, DemandFit.of(history, FitStatus.NO_FIT, Optional.empty(), 0, Map.of(), List.of(reason)));
     }
 
     static ItemFit on(Observations data, PooledModel model) {
