@@ -29,7 +29,7 @@ public final class ExportReport {
         }
 
         ExportAnswer toAnswer() {
-            return new ExportAnswer(system, files, results, details);
+            return ExportAnswer.of(system, files, results).after(details);
         }
     }
 }

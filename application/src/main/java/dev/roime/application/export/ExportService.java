@@ -84,8 +84,9 @@ public final class ExportService implements ExportDecisions {
         all.forEach(change -> tally.add(change.decision.sku(), change.notices));
         List<Notice> notices = new ArrayList<>(tally.summaries());
         notices.addAll(changes.notices());
-        return new ExportAnswer(
-                system.name(), files, all.stream().map(Change::result).toList(), notices);
+        return ExportAnswer.of(
+                        system.name(), files, all.stream().map(Change::result).toList())
+                .after(notices);
     }
 
     private ShopSystem system(String name) {
