@@ -15,7 +15,7 @@ public final class Product {
     /** The launcher of the product that Maven has just built. It never builds. */
     public static final Path LAUNCHER = ROOT.resolve("bootstrap/target/roime/bin/roime");
 
-    private static final int PATIENCE_SECONDS = 180;
+    private static final int TIMEOUT_SECONDS = 180;
 
     private Product() {}
 
@@ -46,7 +46,7 @@ public final class Product {
                 builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             process.getOutputStream().close();
-            if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                 throw new AssertionError(builder.command() + " did not end: " + Files.readString(err));
             }
             return new Run(process.exitValue(), Files.readString(out), Files.readString(err));

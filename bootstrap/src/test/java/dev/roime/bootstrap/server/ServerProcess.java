@@ -22,7 +22,7 @@ public final class ServerProcess implements AutoCloseable {
     private static final Pattern ADDRESS = Pattern.compile("serving at (http\\S+) ");
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final Process process;
     private final Path log;
@@ -63,7 +63,7 @@ public final class ServerProcess implements AutoCloseable {
     HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(url + path))
                 .header("Authorization", "Bearer " + TOKEN)
-                .timeout(PATIENCE);
+                .timeout(TIMEOUT);
     }
 
     static CompletableFuture<HttpResponse<String>> send(HttpRequest.Builder request) {
@@ -76,7 +76,7 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     boolean awaitEnd() throws InterruptedException {
-        return process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        return process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     private String awaitAddress() throws IOException, InterruptedException {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         while (process.isAlive() && System.nanoTime() < deadline) {
             Matcher address = ADDRESS.matcher(log());
             if (address.find()) {
