@@ -1,55 +1,36 @@
 package dev.roime.formats.sales;
 
-import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.roime.domain.notice.Notice;
+import dev.roime.application.RoimeException;
+import dev.roime.formats.input.InputFile;
+import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.output.AnswerCodec;
-import java.util.List;
 import java.util.Optional;
 
-/** How a file would be read, for a user to check before any work is done. */
-public record FilePreview(
-        List<FileColumn> results,
-        Kind kind,
-
-        @JsonPropertyDescription("The shop system's export that the headings match")
-        Optional<String> layout,
-
-        boolean orderLines,
-
-        @JsonPropertyDescription("The heading of the stores, if the first rows name several")
-        Optional<String> storeColumn,
-
-        boolean hasUnitCosts,
-
-        @JsonPropertyDescription("Our names for the needed columns that the file lacks")
-        List<String> missing,
-
-        @JsonPropertyDescription("Why the file would be refused")
-        List<Notice> problems,
-
-        List<String> notices,
-        List<Notice> details) {
-
+/** How a file would be read, for a user to check before any work is done. Immutable. */
+public final class FilePreview {
     /** What a file holds. */
     public enum Kind {
         SALES,
         PRODUCTS
     }
 
-    /** One of the file's columns. */
-    public record FileColumn(
-            String heading,
+    private final Preview content;
 
-            @JsonPropertyDescription("Our name for it; empty if it is not read")
-            String meaning,
+    private FilePreview(Preview content) {
+        this.content = content;
+    }
 
-            @JsonPropertyDescription("Other names of ours that suit its values")
-            List<String> alternatives,
-
-            @JsonPropertyDescription("Its cells in the first rows")
-            List<String> samples) {}
+    /**
+     * Answers for any table, even one that could not be used. The file stays the caller's to close.
+     *
+     * @param kind if empty, the content decides
+     * @throws RoimeException if the file holds no table
+     */
+    public static FilePreview of(InputFile file, Optional<Kind> kind, ReadOptions options) {
+        return new FilePreview(Previews.of(file, kind, options));
+    }
 
     public static AnswerCodec<FilePreview> codec() {
-        return AnswerCodec.of(FilePreview.class, preview -> preview, preview -> preview);
+        return AnswerCodec.of(Preview.class, preview -> preview.content, FilePreview::new);
     }
 }

@@ -15,8 +15,8 @@ import dev.roime.formats.internal.sales.Layout;
 import dev.roime.formats.internal.sales.ProductRows;
 import dev.roime.formats.internal.sales.SalesColumns;
 import dev.roime.formats.internal.sales.SalesShape;
-import dev.roime.formats.sales.FilePreview.FileColumn;
 import dev.roime.formats.sales.FilePreview.Kind;
+import dev.roime.formats.sales.Preview.FileColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Makes the {@link FilePreview} of a file, from its first rows. */
-public final class Previews {
+final class Previews {
     private static final int SAMPLES = 5;
 
     private final List<Notice> problems = new ArrayList<>();
@@ -34,13 +34,7 @@ public final class Previews {
         this.map = map;
     }
 
-    /**
-     * Answers for any table, even one that could not be used. The file stays the caller's to close.
-     *
-     * @param kind if empty, the content decides
-     * @throws RoimeException if the file holds no table
-     */
-    public static FilePreview of(InputFile file, Optional<Kind> kind, ReadOptions options) {
+    static Preview of(InputFile file, Optional<Kind> kind, ReadOptions options) {
         ColumnMap sales = ColumnMap.ofAnyTable(file, Role.SALES, options);
         ColumnMap products = ColumnMap.ofAnyTable(file, Role.PRODUCTS, options);
         return kind.orElseGet(() -> guess(sales, products)) == Kind.SALES
@@ -54,7 +48,7 @@ public final class Previews {
         return isSales ? Kind.SALES : Kind.PRODUCTS;
     }
 
-    private FilePreview ofSales() {
+    private Preview ofSales() {
         map = SalesShape.withPlainHeadingsSettled(map);
         Excerpt excerpt = excerpt();
         boolean orderLines = SalesShape.hasOrders(map, excerpt.header());
@@ -76,7 +70,7 @@ public final class Previews {
         return preview(Kind.SALES, excerpt, orderLines, SalesColumns.STORE, missing);
     }
 
-    private FilePreview ofProducts() {
+    private Preview ofProducts() {
         Excerpt excerpt = excerpt();
         Optional<Notice> withoutKey = ProductRows.missingKey(map, excerpt.header());
         withoutKey.ifPresent(problems::add);
@@ -104,9 +98,9 @@ public final class Previews {
         }
     }
 
-    private FilePreview preview(Kind kind, Excerpt excerpt, boolean orderLines, String store, List<String> missing) {
+    private Preview preview(Kind kind, Excerpt excerpt, boolean orderLines, String store, List<String> missing) {
         List<String> headings = excerpt.header().headings();
-        return new FilePreview(
+        return new Preview(
                 IntStream.range(0, headings.size())
                         .filter(index -> !headings.get(index).isBlank())
                         .mapToObj(index -> column(headings.get(index), index, excerpt))

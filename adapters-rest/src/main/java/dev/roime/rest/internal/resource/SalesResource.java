@@ -6,7 +6,6 @@ import dev.roime.application.sales.CleanSales;
 import dev.roime.application.sales.SalesTable;
 import dev.roime.formats.output.SalesReport;
 import dev.roime.formats.sales.FilePreview;
-import dev.roime.formats.sales.Previews;
 import dev.roime.rest.internal.Endpoint;
 import dev.roime.rest.internal.call.Transport;
 import dev.roime.rest.internal.route.Route;
@@ -51,7 +50,7 @@ final class SalesResource implements Resource<CleanSales> {
                         (request, exchange) -> cleaner.clean(request.sales().read(exchange))),
                 Route.of(
                         PREVIEW,
-                        (request, exchange) -> Previews.of(
+                        (request, exchange) -> FilePreview.of(
                                 exchange.file(FILE),
                                 request.kind(),
                                 exchange.reading().build())));
