@@ -7,8 +7,6 @@ import dev.roime.application.sales.ProductList;
 import dev.roime.application.sales.SalesCollector;
 import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.notice.Notice;
-import dev.roime.domain.sales.SalesNotice;
-import dev.roime.domain.sales.SalesSchema;
 import dev.roime.domain.sales.SalesSchema.RowKind;
 import dev.roime.formats.input.ReadCode;
 import dev.roime.formats.internal.grid.Rows;
@@ -48,6 +46,7 @@ public final class SalesRows {
     private final Optional<CarriedProducts> carried;
     private final Cells store;
     private final Cells currency;
+    private final ReadingSummary summary;
     private final Counts counts = new Counts();
 
     private Order order = new Order("", Optional.empty(), "", 0);
@@ -55,11 +54,11 @@ public final class SalesRows {
 
     /** What is said once all rows are read. */
     public static final class Counts {
-        private final Faults faults = new Faults();
-        private final Variety stores = new Variety();
-        private final Variety currencies = new Variety();
-        private long rowsRead;
-        private long headersRepeated;
+        final Faults faults = new Faults();
+        final Variety stores = new Variety();
+        final Variety currencies = new Variety();
+        long rowsRead;
+        long headersRepeated;
 
         /** Adds those of later rows. */
         public Counts merge(Counts later) {
@@ -103,6 +102,7 @@ public final class SalesRows {
         status = Cells.text(table, SalesColumns.STATUS);
         cancelled = Cells.text(table, SalesColumns.CANCELLED);
         orderDiscount = Cells.numbers(table, SalesColumns.ORDER_DISCOUNT);
+        summary = new ReadingSummary(table.header(), shape, items.exist(), notices);
         store = items.summedStores();
         currency = Cells.text(table, SalesColumns.CURRENCY);
         collector = new SalesCollector(shape.schema());
@@ -119,7 +119,7 @@ public final class SalesRows {
     public SalesCollector read() {
         noteColumns();
         readRows();
-        conclude();
+        summary.conclude(counts);
         return collector;
     }
 
@@ -146,24 +146,12 @@ public final class SalesRows {
     /** Says what was done to blocks that others have read, as {@link #read} would. */
     public void conclude(Counts ofBlocks) {
         counts.merge(ofBlocks);
-        conclude();
+        summary.conclude(counts);
     }
 
     /** The position of one of our columns. */
     public Optional<Integer> column(String name) {
         return table.header().column(name).map(Column::index);
-    }
-
-    private void conclude() {
-        if (counts.rowsRead == counts.faults.count()) {
-            throw RoimeException.invalidInput(shape.columns().fileName()
-                    + counts.faults
-                            .first()
-                            .map(" has no row that can be read. "::concat)
-                            .orElse(" has a header but no sales."));
-        }
-        counts.faults.report(notices, "Left out {rows:row|rows} that could not be read.");
-        noteSums();
     }
 
     /** Those that a history of Roime's own has in its rows. */
@@ -291,41 +279,7 @@ public final class SalesRows {
     }
 
     public void noteColumns() {
-        Optional<Layout> layout = shape.columns().layout();
-        if (layout.isPresent()) {
-            notices.accept(Notice.about(SalesNotice.LAYOUT_RECOGNISED)
-                    .verbatim("Read " + shape.columns().fileName() + " as "
-                            + layout.get().name() + "."));
-        } else {
-            table.header().unread().forEach(notices);
-        }
-    }
-
-    private void noteSums() {
-        SalesSchema schema = shape.schema();
-        if (orderLines && schema.period().isPresent()) {
-            notices.accept(Notice.about(SalesNotice.LINES_SUMMED, "period")
-                    .figure("rows", (double) (counts.rowsRead - counts.faults.count()))
-                    .text("period", schema.period().get().key())
-                    .saying("Read {rows:order line|order lines}, and summed them by {period}."));
-        }
-        if (counts.headersRepeated > 0) {
-            notices.accept(Notice.about(SalesNotice.EXPORTS_JOINED)
-                    .figure("parts", (double) counts.headersRepeated + 1)
-                    .saying("The file joins {parts:exact} exports. If they overlap, those sales count twice."));
-        }
-        if (counts.currencies.exists()) {
-            notices.accept(Notice.about(SalesNotice.CURRENCIES_MIXED, SalesColumns.PRICE)
-                    .saying("The rows are in several currencies, and no price was converted. Keep those of one."));
-        }
-        if (counts.stores.exists() && times.isPresent()) {
-            String heading =
-                    table.header().column(SalesColumns.STORE).orElseThrow().heading();
-            notices.accept(Notice.about(SalesNotice.STORES_SUMMED, "by")
-                    .remedy("by", items.exist() ? "sku," + heading : heading)
-                    .verbatim("The sales of all stores in the column " + Spelling.quote(heading)
-                            + " were added up. They can be kept apart."));
-        }
+        summary.noteColumns();
     }
 
     private void checkMemory() {
