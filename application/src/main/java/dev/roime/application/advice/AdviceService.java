@@ -105,7 +105,8 @@ public final class AdviceService implements AdviseShop {
                     some.addAll(more);
                     return some;
                 });
-        Optional<Notice> accuracy = Optional.empty();
+        Optional<Notice> accuracy =
+                new BacktestService(fitter).verdict(sales, options.fit(), holdout(sales.times(), history.first()));
         AdvicePlan plan = new AdvicePlan(
                 fit.rows()
                         .regroup(

@@ -2,8 +2,13 @@ package dev.roime.application.fit;
 
 import dev.roime.application.Progress;
 import dev.roime.application.RoimeException;
+import dev.roime.application.sales.ChainHistory;
+import dev.roime.application.sales.ChainSales;
+import dev.roime.application.sales.JoinedItem;
 import dev.roime.application.sales.ShopHistory;
 import dev.roime.application.sales.ShopSales;
+import dev.roime.domain.dataset.Dataset;
+import dev.roime.domain.dataset.Placed;
 import dev.roime.domain.fit.Backtest;
 import dev.roime.domain.fit.FitMethod;
 import dev.roime.domain.fit.FitNotice;
@@ -19,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** Cuts the sales before they are cleaned, so that nothing of the held-out periods reaches a fit. */
 public final class BacktestService implements BacktestDemand {
@@ -48,9 +54,40 @@ public final class BacktestService implements BacktestDemand {
      * @param whole the same sales, cleaned
      */
     public Optional<Notice> verdict(ShopSales sales, ShopHistory whole, FitRequest request, int holdout) {
+        return unlessRefused(
+                () -> Optional.of(run(sales, whole, request, OptionalInt.of(holdout), List.of(), Progress.NONE)
+                        .verdict()));
+    }
+
+    /** The same for a chain. */
+    public Optional<Notice> verdict(ChainSales sales, FitRequest request, int holdout) {
+        return unlessRefused(() -> {
+            int[] times = sales.times();
+            int from = times[times.length - checked(holdout, times.length)];
+            ChainSales tested = sales.soldBefore(from);
+            ChainHistory earlier = tested.before(from).clean();
+            Lookout lookout =
+                    earlier.products().reduce(stores -> Lookout.of(histories(stores), times, holdout), Lookout::plus);
+            Dataset<Backtest.Trial> trials = fitter.fit(earlier, lookout.reaching(request), (item, fit) -> fit)
+                    .rows()
+                    .zip(
+                            tested.clean().products(),
+                            (fits, stores) -> new Backtest.Trial(Placed.values(fits), histories(stores)));
+            return Backtest.of(
+                            trials,
+                            from,
+                            lookout.stockTiming(request, earlier.schema().stockTiming()))
+                    .map(scores -> BacktestVerdict.of(scores.fit(), scores.mean(), holdout));
+        });
+    }
+
+    private static List<ItemHistory> histories(List<Placed<JoinedItem>> items) {
+        return items.stream().map(item -> item.value().history()).toList();
+    }
+
+    private static Optional<Notice> unlessRefused(Supplier<Optional<Notice>> test) {
         try {
-            return Optional.of(run(sales, whole, request, OptionalInt.of(holdout), List.of(), Progress.NONE)
-                    .verdict());
+            return test.get();
         } catch (RoimeException refused) {
             if (refused.kind() != RoimeException.Kind.INVALID_INPUT) {
                 throw refused;
@@ -73,15 +110,9 @@ public final class BacktestService implements BacktestDemand {
         int held = checked(holdout.orElse(Math.max(1, (int) Math.round(times.length / 4.0))), times.length);
         int from = times[times.length - held];
         ShopHistory earlier = sales.before(from).clean();
-        // Closed days count too, or the forecast would end early.
-        long ahead = earlier.items().stream()
-                .mapToLong(
-                        item -> item.cadence().periodsBetween(times[times.length - held - 1], times[times.length - 1]))
-                .max()
-                .orElseThrow();
-        FitRequest reaching =
-                request.withHorizon(new FitRequest.Horizon((double) Math.max(1, ahead), Optional.empty()));
-        Backtest test = new Backtest(whole.items(), from, stockTiming(request, earlier));
+        Lookout lookout = Lookout.of(earlier.items(), times, held);
+        FitRequest reaching = lookout.reaching(request);
+        Backtest test = new Backtest(whole.items(), from, lookout.stockTiming(request, earlier.stockTiming()));
 
         List<Backtest.Comparison> rows =
                 test.compare(fitter.fit(earlier, reaching, progress).items());
@@ -136,15 +167,44 @@ public final class BacktestService implements BacktestDemand {
         return holdout;
     }
 
-    /** It decides which periods ran out of stock, and so are not scored. */
-    private static StockTiming stockTiming(FitRequest request, ShopHistory earlier) {
-        return request.options().stockTiming().or(earlier::stockTiming).orElseGet(() -> {
-            List<ItemHistory> stocked = earlier.items().stream()
+    /**
+     * What the earlier histories say of how to test them.
+     *
+     * @param ahead the periods to forecast
+     * @param stocked the items whose stock is known
+     * @param closing those of them whose stock looks counted at a period's end
+     */
+    private record Lookout(long ahead, long stocked, long closing) {
+        static Lookout of(List<ItemHistory> earlier, int[] times, int held) {
+            List<ItemHistory> stocked = earlier.stream()
                     .filter(item -> item.highestStock().isPresent())
                     .toList();
-            return 2 * stocked.stream().filter(ItemHistory::stockLooksClosing).count() > stocked.size()
-                    ? StockTiming.CLOSING
-                    : StockTiming.OPENING;
-        });
+            // Closed days count too, or the forecast would end early.
+            long ahead = earlier.stream()
+                    .mapToLong(item ->
+                            item.cadence().periodsBetween(times[times.length - held - 1], times[times.length - 1]))
+                    .max()
+                    .orElseThrow();
+            return new Lookout(
+                    ahead,
+                    stocked.size(),
+                    stocked.stream().filter(ItemHistory::stockLooksClosing).count());
+        }
+
+        Lookout plus(Lookout other) {
+            return new Lookout(Math.max(ahead, other.ahead), stocked + other.stocked, closing + other.closing);
+        }
+
+        FitRequest reaching(FitRequest request) {
+            return request.withHorizon(new FitRequest.Horizon((double) Math.max(1, ahead), Optional.empty()));
+        }
+
+        /** It decides which periods ran out of stock, and so are not scored. */
+        StockTiming stockTiming(FitRequest request, Optional<StockTiming> recorded) {
+            return request.options()
+                    .stockTiming()
+                    .or(() -> recorded)
+                    .orElse(2 * closing > stocked ? StockTiming.CLOSING : StockTiming.OPENING);
+        }
     }
 }

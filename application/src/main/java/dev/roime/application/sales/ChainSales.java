@@ -97,14 +97,18 @@ public final class ChainSales {
         return SalesCleaning.of(schema, shop, shop).times();
     }
 
-    /** The products that had sold before one of the {@link #times}, with all their sales. */
+    /**
+     * The products that had sold before one of the {@link #times}, with all their sales.
+     *
+     * @throws RoimeException if there is none
+     */
     public ChainSales soldBefore(int time) {
-        return new ChainSales(
-                schema,
-                products.filter(product -> !product.before(time).stores().isEmpty()),
-                calendars,
-                notices,
-                endsToday);
+        Dataset.Mapper<ProductSales, Boolean> sold =
+                product -> !product.before(time).stores().isEmpty();
+        if (!products.<Boolean>reduce(sold, Boolean::logicalOr)) {
+            throw ShopSales.nothingSoldBefore();
+        }
+        return new ChainSales(schema, products.filter(sold), calendars, notices, endsToday);
     }
 
     /** Like {@link ShopSales#before}, for what {@link #soldBefore} gave. The two histories then zip. */

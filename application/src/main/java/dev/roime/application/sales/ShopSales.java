@@ -124,7 +124,7 @@ public final class ShopSales {
         List<ItemSales> earlier =
                 items.stream().flatMap(item -> item.before(time).stream()).toList();
         if (earlier.isEmpty()) {
-            throw RoimeException.invalidInput("The history has no sales before the periods that are held out.");
+            throw nothingSoldBefore();
         }
         Map<String, TradingCalendar> cutCalendars = new HashMap<>();
         calendars.forEach((store, calendar) -> cutCalendars.put(store, calendar.before(time)));
@@ -148,6 +148,10 @@ public final class ShopSales {
         }
         all.addAll(cleaning.notices(ShopCleaning.Tally.of(cleaned)));
         return new ShopHistory(schema, cleaned, all);
+    }
+
+    static RoimeException nothingSoldBefore() {
+        return RoimeException.invalidInput("The history has no sales before the periods that are held out.");
     }
 
     /** False for what {@link #before} gives. */

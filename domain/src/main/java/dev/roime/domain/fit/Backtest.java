@@ -1,11 +1,13 @@
 package dev.roime.domain.fit;
 
+import dev.roime.domain.dataset.Dataset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +38,18 @@ public final class Backtest {
     public record Score(double error, double bias, double coverage) {
         /** Takes comparisons in which something was sold. */
         public static Score of(List<Comparison> comparisons) {
+            return Errors.of(comparisons).score();
+        }
+    }
+
+    /** Of a fit, and of the items' means. */
+    public record Scores(Score fit, Score mean) {}
+
+    /** Some whole products: their fits to the earlier periods, and their histories with the held-out ones. */
+    public record Trial(List<ItemFit> fits, List<ItemHistory> whole) {}
+
+    private record Errors(double units, double missed, double over, double covered, long periods) {
+        static Errors of(List<Comparison> comparisons) {
             double units = 0;
             double missed = 0;
             double over = 0;
@@ -46,7 +60,20 @@ public final class Backtest {
                 over += each.predicted - each.units;
                 covered += each.low <= each.units && each.units <= each.high ? 1 : 0;
             }
-            return new Score(missed / units, over / units, covered / comparisons.size());
+            return new Errors(units, missed, over, covered, comparisons.size());
+        }
+
+        Errors plus(Errors other) {
+            return new Errors(
+                    units + other.units,
+                    missed + other.missed,
+                    over + other.over,
+                    covered + other.covered,
+                    periods + other.periods);
+        }
+
+        Score score() {
+            return new Score(missed / units, over / units, covered / (double) periods);
         }
     }
 
@@ -57,9 +84,54 @@ public final class Backtest {
      * @param from the time of the first of those
      */
     public Backtest(List<ItemHistory> whole, int from, StockTiming stockTiming) {
+        this(whole, timesFrom(from, whole), stockTiming);
+    }
+
+    private Backtest(List<ItemHistory> whole, int[] times, StockTiming stockTiming) {
         this.whole = whole.stream().collect(Collectors.toUnmodifiableMap(ItemHistory::sku, Function.identity()));
         this.stockTiming = stockTiming;
-        times = whole.stream()
+        this.times = times;
+    }
+
+    /** Tests fits that are spread over a dataset. Empty if nothing was sold in the periods that are compared. */
+    public static Optional<Scores> of(Dataset<Trial> trials, int from, StockTiming stockTiming) {
+        int[] times = trials.reduce(
+                trial -> timesFrom(from, trial.whole),
+                (some, more) -> IntStream.concat(IntStream.of(some), IntStream.of(more))
+                        .distinct()
+                        .sorted()
+                        .toArray());
+        Dataset.Mapper<Trial, Backtest> test = trial -> new Backtest(trial.whole, times, stockTiming);
+        Map<String, Rivalry> baselines =
+                trials.reduce(trial -> test.apply(trial).baselines(trial.fits), Backtest::merge);
+        Map<String, Rivalry> groups = trials.reduce(
+                trial -> test.apply(trial).byGroup(test.apply(trial).claims(trial.fits, baselines)), Backtest::merge);
+        List<Errors> errors = trials.reduce(
+                trial -> test.apply(trial).errors(trial.fits, baselines, groups),
+                (some, more) ->
+                        List.of(some.get(0).plus(more.get(0)), some.get(1).plus(more.get(1))));
+        return errors.get(0).units > 0
+                ? Optional.of(new Scores(errors.get(0).score(), errors.get(1).score()))
+                : Optional.empty();
+    }
+
+    /** Predicts with fits to the earlier periods. The rivals' prices of each period count too. */
+    public List<Comparison> compare(List<ItemFit> fits) {
+        Map<List<String>, Rivalry> products = claims(fits, baselines(fits));
+        return compare(fits, products, byGroup(products));
+    }
+
+    /** Those of the fits, and then those of the means. */
+    private List<Errors> errors(List<ItemFit> fits, Map<String, Rivalry> baselines, Map<String, Rivalry> groups) {
+        return List.of(
+                Errors.of(compare(fits, claims(fits, baselines), groups)),
+                Errors.of(fits.stream()
+                        .flatMap(fit -> compareMean(fit.history()).stream())
+                        .toList()));
+    }
+
+    private static int[] timesFrom(int from, List<ItemHistory> histories) {
+        return histories.stream()
                 .map(ItemHistory::series)
                 .flatMapToInt(series -> IntStream.range(0, series.size()).map(series::time))
                 .filter(time -> time >= from)
@@ -68,20 +140,40 @@ public final class Backtest {
                 .toArray();
     }
 
-    /** Predicts with fits to the earlier periods. The rivals' prices of each period count too. */
-    public List<Comparison> compare(List<ItemFit> fits) {
-        List<ItemFit> tested = fits.stream()
+    private List<ItemFit> tested(List<ItemFit> fits) {
+        return fits.stream()
                 .filter(fit -> whole.containsKey(fit.history().sku()))
                 .toList();
+    }
+
+    private Map<List<String>, Rivalry> prices(List<ItemFit> fits) {
         Map<List<String>, Rivalry> products = new HashMap<>();
-        tested.forEach(fit -> addPrices(fit, products.computeIfAbsent(product(fit), key -> new Rivalry(times.length))));
-        Map<String, Rivalry> baselines = byGroup(products);
+        tested(fits)
+                .forEach(fit ->
+                        addPrices(fit, products.computeIfAbsent(product(fit), key -> new Rivalry(times.length))));
+        return products;
+    }
+
+    private Map<String, Rivalry> baselines(List<ItemFit> fits) {
+        return byGroup(prices(fits));
+    }
+
+    private Map<List<String>, Rivalry> claims(List<ItemFit> fits, Map<String, Rivalry> baselines) {
+        Map<List<String>, Rivalry> products = prices(fits);
         products.forEach(
                 (key, product) -> product.claimFrom(Objects.requireNonNull(baselines.get(key.get(0))), product));
-        Map<String, Rivalry> groups = byGroup(products);
+        return products;
+    }
 
+    private static Map<String, Rivalry> merge(Map<String, Rivalry> groups, Map<String, Rivalry> more) {
+        more.forEach((group, sums) -> groups.merge(group, sums, Rivalry::add));
+        return groups;
+    }
+
+    private List<Comparison> compare(
+            List<ItemFit> fits, Map<List<String>, Rivalry> products, Map<String, Rivalry> groups) {
         List<Comparison> comparisons = new ArrayList<>();
-        for (ItemFit fit : tested) {
+        for (ItemFit fit : tested(fits)) {
             if (fit.fit().model().isEmpty()) {
                 comparisons.addAll(compareMean(fit.history()));
                 continue;
