@@ -7,8 +7,11 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +92,54 @@ class FitCommandTest {
         assertThat(fit.json().get("notices").toString()).contains("Line 471: date is");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "json", "xlsx"})
+    void planReadsAPooledFitInEveryFormat(String format, @TempDir Path folder) {
+        String items = folder.resolve("items." + format).toString();
+
+        Run.of("fit --method pooled", SALES.toString(), "-o", items);
+        Run plan = Run.of("plan " + COSTS, items);
+
+        assertThat(plan.err()).doesNotContain("ignored");
+        assertThat(plan.csv())
+                .extracting(row -> row.getField("status"))
+                .hasSize(6)
+                .containsOnly("optimal");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-2,73.891,optimal", "-2.1,73.891,invalid", "-2,80,invalid"})
+    void demandMayBeGivenInBothFormsOnlyIfTheyAgree(String elasticity, String scale, String status) {
+        String item =
+                "sku,unit_cost,stock_elasticity,current_price,current_demand,price_sensitivity,price_elasticity,demand_scale\n"
+                        + "A,4,0,10,10,0.2," + elasticity + "," + scale;
+
+        Run plan = Run.of(Map.of(), item, Run.arguments("plan - --period week " + COSTS));
+
+        assertThat(plan.csv().get(0).getField("status")).isEqualTo(status);
+    }
+
+    @Test
+    void theOrderOfRowsChangesNothingInAPooledFit() throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(SALES));
+        Collections.shuffle(lines.subList(2, lines.size()), new Random(1));
+
+        Run shuffled = Run.of(Map.of(), String.join("\n", lines), Run.arguments("fit - --method pooled"));
+
+        assertThat(shuffled.lines())
+                .hasSize(7)
+                .containsExactlyInAnyOrderElementsOf(
+                        Run.of("fit --method pooled", SALES.toString()).lines());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,3 periods", "28days,4 periods", "1year,52 periods"})
+    void theHorizonIsATimeOrANumberOfPeriods(String horizon, String periods) {
+        assertThat(Run.of("fit --method pooled --horizon " + horizon, SALES.toString())
+                        .err())
+                .contains("the mean of the next " + periods);
+    }
+
     @Test
     void aTableShowsElasticities() {
         assertThat(Run.of("fit --control promo --format table", SALES.toString())
@@ -103,6 +154,7 @@ class FitCommandTest {
                 "price,units|--trend|A trend needs dates",
                 "price,units|--stock-is=closing|Closing stock needs dates",
                 "price,units|--stock-is=noon|opening or closing",
+                "price,units|--horizon=0|horizon is 0",
                 "price,units|--date-order=ymd|dmy",
                 "price,units,opening stock|--stock-is=closing|says opening",
                 "price,units|--control=deal|no column \"deal\""

@@ -3,6 +3,7 @@ package dev.roime.bootstrap.browser;
 import static dev.roime.bootstrap.browser.Catalogs.HOSTILE_SKU;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roime.bootstrap.Product;
 import dev.roime.bootstrap.Run;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,6 +69,17 @@ class ReportIT {
 
         page.type("Find", "Item 59").run("dispatchEvent(new Event('beforeprint'))");
         assertThat(page.texts("td .sku")).hasSize(100);
+    }
+
+    @Test
+    void aBacktestHasItsVerdictItsScoresAndItsCharts() {
+        Page page = report(
+                        "backtest", Product.ROOT.resolve("examples/sales.csv").toString())
+                .showsCharts("total", "item");
+
+        assertThat(page.texts(".verdict").get(0)).startsWith("This fit can be trusted");
+        assertThat(page.texts("td")).contains("pooled", "separate", "mean");
+        assertThat(page.texts("main").get(0)).doesNotContain("NaN", "undefined");
     }
 
     private Page report(String call, String... more) {

@@ -74,6 +74,9 @@ class SameOutputIT {
             0 | fit examples/sales.csv
             0 | fit examples/sales.csv --control promo --trend
             2 | fit examples/sales.csv --stock-is closing
+            0 | fit examples/orders.csv --products examples/products.csv --method pooled --horizon 30days
+            0 | backtest examples/sales.csv --holdout 8
+            2 | backtest examples/sales.csv --holdout 800
             2 | fit examples/catalog.csv
             """)
     void calculations(int status, String call) {

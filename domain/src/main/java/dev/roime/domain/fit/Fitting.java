@@ -18,6 +18,9 @@ final class Fitting {
     /** A smaller effect across the prices seen is rounding error, whatever its standard error. */
     private static final double SMALLEST_EFFECT = 1e-8;
 
+    /** At this elasticity a price rise of 10% would cost over nine tenths of the sales. */
+    private static final double ABSURD_ELASTICITY = 25;
+
     private final ItemHistory history;
     private final SalesSeries series;
     private final StockTiming stockTiming;
@@ -132,7 +135,7 @@ final class Fitting {
         double sensitivity = -regression.coefficient(price.get());
         double error = regression.standardError(price.get());
         double elasticity = -sensitivity * Math.max(latest, price.get().mean());
-        if (Math.abs(elasticity) > -DemandModel.STEEPEST_ELASTICITY) {
+        if (Math.abs(elasticity) > ABSURD_ELASTICITY) {
             // Such a slope would also ruin the demand at the latest price.
             Notice absurd = Notice.about(FitNotice.IMPLAUSIBLE_ELASTICITY, "price")
                     .figure("elasticity", elasticity)
@@ -144,6 +147,14 @@ final class Fitting {
         boolean clear = Math.abs(sensitivity) > SIGNIFICANT * error
                 && Math.abs(sensitivity) * price.get().spread() > SMALLEST_EFFECT;
         if (clear && sensitivity > 0) {
+            if (elasticity < DemandModel.STEEPEST_ELASTICITY) {
+                notes.add(
+                        0,
+                        Notice.about(FitNotice.IMPLAUSIBLE_ELASTICITY, "price")
+                                .figure("elasticity", elasticity)
+                                .saying(
+                                        "The price elasticity came out as {elasticity}, which is more often chance than true."));
+            }
             return conclude(regression, Optional.empty());
         }
         boolean trendMayHelp = sensitivity < 0 && !trend && series.timeline() != Timeline.NONE;

@@ -77,6 +77,18 @@ class DemandFitTest {
     }
 
     @Test
+    void aSteepCurveIsDoubtedAndAnAbsurdOneIsNotUsed() {
+        IntToDoubleFunction price = week -> 1 + week % 3 * 0.01;
+        DemandFit steep = fit(weeks(30, price, week -> 900 * Math.exp(-0.15 * (week % 3)), week -> Double.NaN));
+        DemandFit absurd = fit(weeks(30, price, week -> 900 * Math.exp(-0.5 * (week % 3)), week -> Double.NaN));
+
+        assertThat(steep.status()).isEqualTo(FitStatus.OK);
+        assertThat(absurd.status()).isEqualTo(FitStatus.PRICE_HELD);
+        assertThat(absurd.estimate().orElseThrow().demand().priceSensitivity()).isZero();
+        assertThat(List.of(steep, absurd)).allMatch(fit -> fit.notices().get(0).is(FitNotice.IMPLAUSIBLE_ELASTICITY));
+    }
+
+    @Test
     void theOrderOfRowsChangesNothing() {
         IntToDoubleFunction units = week -> 90 - 20 * price(week) + week % 7;
         SalesSeries.Builder backwards = SalesSeries.builder(Timeline.WEEKS, List.of());

@@ -25,22 +25,8 @@ final class FitView {
 
     static void show(FitAnswer answer, Page page) {
         List<FittedItem> shown = answer.items().stream().limit(ROWS).toList();
-        TextTable table = new TextTable()
-                .text("SKU")
-                .text("Fit")
-                .number("Rows\nused")
-                .spare(1)
-                .number("Latest\nprice")
-                .number("Price\nelasticity")
-                .number("Price\nsensitivity")
-                .spare(2)
-                .number("Its\nerror")
-                .spare(3)
-                .number("Stock\nelasticity")
-                .number("Its\nerror")
-                .spare(4);
-        shown.forEach(row -> table.row(cells(row)));
-        page.table(table);
+        boolean pooled = answer.items().stream().anyMatch(row -> row.certainty().isPresent());
+        page.table(pooled ? pooledTable(shown) : separateTable(shown));
         if (shown.size() < answer.items().size()) {
             page.paragraph("These are the first " + shown.size() + " of "
                     + Text.count(answer.items().size(), "item")
@@ -49,7 +35,64 @@ final class FitView {
         page.points(messages(shown));
     }
 
-    private static List<String> cells(FittedItem row) {
+    private static TextTable commonColumns() {
+        return new TextTable()
+                .text("SKU")
+                .text("Fit")
+                .number("Rows\nused")
+                .spare(1)
+                .number("Latest\nprice");
+    }
+
+    private static TextTable pooledTable(List<FittedItem> rows) {
+        TextTable table = commonColumns()
+                .number("Units a\nperiod")
+                .number("Price\nelasticity")
+                .number("Its 80%\nrange")
+                .number("Own\nevidence")
+                .spare(4)
+                .number("Diversion")
+                .spare(3)
+                .number("Stock\nelasticity")
+                .spare(2);
+        rows.forEach(row -> table.row(pooledCells(row)));
+        return table;
+    }
+
+    private static List<String> pooledCells(FittedItem row) {
+        ItemDescription item = row.item();
+        return List.of(
+                item.sku(),
+                row.status().key(),
+                Rounded.whole(row.observations()),
+                cell(item.number(ItemField.CURRENT_PRICE), Rounded::money),
+                cell(item.number(ItemField.CURRENT_DEMAND), Rounded::units),
+                cell(item.number(ItemField.PRICE_ELASTICITY), elasticity -> Rounded.places(elasticity, 2)),
+                row.certainty()
+                        .map(range -> Rounded.places(range.low(), 1) + " to " + Rounded.places(range.high(), 1))
+                        .orElse(""),
+                row.certainty()
+                        .map(certainty -> Rounded.percent(certainty.evidence()))
+                        .orElse(""),
+                cell(item.number(ItemField.DIVERSION), Rounded::percent),
+                cell(item.number(ItemField.STOCK_ELASTICITY), beta -> Rounded.places(beta, 3)));
+    }
+
+    private static TextTable separateTable(List<FittedItem> rows) {
+        TextTable table = commonColumns()
+                .number("Price\nelasticity")
+                .number("Price\nsensitivity")
+                .spare(2)
+                .number("Its\nerror")
+                .spare(3)
+                .number("Stock\nelasticity")
+                .number("Its\nerror")
+                .spare(4);
+        rows.forEach(row -> table.row(separateCells(row)));
+        return table;
+    }
+
+    private static List<String> separateCells(FittedItem row) {
         ItemDescription item = row.item();
         OptionalDouble price = item.number(ItemField.CURRENT_PRICE);
         boolean ok = row.status() == FitStatus.OK;

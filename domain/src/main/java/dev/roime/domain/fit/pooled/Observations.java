@@ -31,8 +31,8 @@ final class Observations implements Serializable {
     /** The geometric mean of the recent opening stock, or NaN. */
     final double usualStock;
 
-    /** For each effect its variable by observation, or null if that is always 0. */
-    private final double[] @Nullable [] columns;
+    /** For each effect its variable by observation, or null if that is always 0. Floats halve a large chain's memory. */
+    private final float[] @Nullable [] columns;
 
     Observations(ItemHistory history, Layout layout, Inflation inflation) {
         this.history = history;
@@ -53,14 +53,14 @@ final class Observations implements Serializable {
                 .map(Math::log)
                 .average()
                 .orElse(Double.NaN));
-        columns = new double[layout.effects()][];
+        columns = new float[layout.effects()][];
         for (int i = 0; i < rows.length; i++) {
             double[] values = regressors.of(series, rows[i]);
             double stock = openingStock(rows[i]);
             values[Layout.STOCK] = stock > 0 ? Math.log(stock / usualStock) : 0;
             for (int effect = 0; effect < values.length; effect++) {
                 if (values[effect] != 0) {
-                    column(effect)[i] = values[effect];
+                    column(effect)[i] = (float) values[effect];
                 }
             }
         }
@@ -75,7 +75,7 @@ final class Observations implements Serializable {
     }
 
     double value(int effect, int i) {
-        double[] column = columns[effect];
+        float[] column = columns[effect];
         return column == null ? 0 : column[i];
     }
 
@@ -125,10 +125,10 @@ final class Observations implements Serializable {
         return regressors.layout.firstCell + ages[i] / regressors.layout.cellPeriods;
     }
 
-    private double[] column(int effect) {
-        double[] column = columns[effect];
+    private float[] column(int effect) {
+        float[] column = columns[effect];
         if (column == null) {
-            column = new double[rows.length];
+            column = new float[rows.length];
             columns[effect] = column;
         }
         return column;
