@@ -33,9 +33,6 @@ public final class BreakEven {
 
     private static final double TOLERANCE = 1e-12;
 
-    /** A remedy is given to four digits. */
-    private static final double RESCUE_TOLERANCE = 1e-5;
-
     private BreakEven() {}
 
     public static boolean isExact(Item item) {
@@ -58,41 +55,7 @@ public final class BreakEven {
                     .filter(Double::isFinite)
                     .findFirst();
         }
-        DoubleUnaryOperator bestReturn = bestReturn(item, parameter);
-        double[] values = grid(item, parameter, higher ? HIGHER : LOWER);
-        double from = parameter.of(item);
-        double before = roime;
-        for (int i = 0; i < values.length && before <= 0; i++) {
-            double value = values[higher ? i : values.length - 1 - i];
-            if (higher ? value > from : value < from) {
-                double here = bestReturn.applyAsDouble(value);
-                if (here > 0) {
-                    return OptionalDouble.of(
-                            higher
-                                    ? 1
-                                            / root(
-                                                    inverse -> bestReturn.applyAsDouble(1 / inverse),
-                                                    1 / from,
-                                                    before,
-                                                    1 / value,
-                                                    here)
-                                    : root(bestReturn, from, before, value, here));
-                }
-                from = value;
-                before = here;
-            }
-        }
-        return OptionalDouble.empty();
-    }
-
-    /** Seeks the zero of profit over revenue, which for one policy is linear in each cost and in the demand's inverse. */
-    private static double root(DoubleUnaryOperator roime, double from, double atFrom, double to, double atTo) {
-        return Roots.between(
-                value -> margin(roime.applyAsDouble(value)), from, margin(atFrom), to, margin(atTo), RESCUE_TOLERANCE);
-    }
-
-    private static double margin(double roime) {
-        return roime / (1 + roime);
+        return Rescue.search(item, roime, parameter, grid(item, parameter, higher ? HIGHER : LOWER));
     }
 
     private static DoubleUnaryOperator bestReturn(Item item, Parameter parameter) {
