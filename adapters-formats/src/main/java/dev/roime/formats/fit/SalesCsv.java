@@ -1,16 +1,21 @@
 package dev.roime.formats.fit;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
 import dev.roime.application.fit.SalesHistory;
 import dev.roime.domain.fit.SalesSeries;
 import dev.roime.domain.fit.Timeline;
 import dev.roime.formats.internal.sales.HistoryColumns;
 import dev.roime.formats.internal.sales.SalesColumns;
+import dev.roime.formats.internal.text.FormulaGuard;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Passes a history on as CSV. {@link SalesFile} reads the same history from it, given standard options, no columns to
@@ -21,16 +26,16 @@ public final class SalesCsv {
 
     /** Leaves the stream open. */
     public static void write(SalesHistory history, OutputStream out) throws IOException {
-        ExactCsv csv = new ExactCsv(out);
-        for (String heading : headings(history)) {
-            csv.text(heading);
-        }
-        csv.endRow();
-        for (Map.Entry<String, SalesSeries> item : history.items().entrySet()) {
-            for (int row = 0; row < item.getValue().size(); row++) {
-                csv.text(item.getKey());
-                write(item.getValue(), row, csv);
-            }
+        // Quotes keep a text's spaces, and keep an item named "Total".
+        CsvWriter csv =
+                CsvWriter.builder().quoteStrategy(QuoteStrategies.NON_EMPTY).build(out);
+        try {
+            csv.writeRecord(headings(history));
+            history.items()
+                    .forEach((sku, series) ->
+                            IntStream.range(0, series.size()).forEach(row -> csv.writeRecord(cells(sku, series, row))));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
         csv.flush();
     }
@@ -53,24 +58,29 @@ public final class SalesCsv {
         return headings;
     }
 
-    private static void write(SalesSeries series, int row, ExactCsv csv) throws IOException {
-        csv.number(series.price(row));
-        csv.number(series.units(row));
-        csv.number(series.stock(row));
-        csv.number(series.unitCost(row));
-        csv.number(series.unusualUnits(row));
-        csv.number(series.regularPrice(row));
-        csv.number(series.promotion(row));
-        csv.number(series.exposure(row));
-        csv.number(series.stockOut(row) ? 1 : 0);
+    private static List<String> cells(String sku, SalesSeries series, int row) {
+        List<String> cells = new ArrayList<>(List.of(FormulaGuard.add(sku)));
+        cells.add(number(series.price(row)));
+        cells.add(number(series.units(row)));
+        cells.add(number(series.stock(row)));
+        cells.add(number(series.unitCost(row)));
+        cells.add(number(series.unusualUnits(row)));
+        cells.add(number(series.regularPrice(row)));
+        cells.add(number(series.promotion(row)));
+        cells.add(number(series.exposure(row)));
+        cells.add(number(series.stockOut(row) ? 1 : 0));
         for (int control = 0; control < series.controls().size(); control++) {
-            csv.number(series.control(row, control));
+            cells.add(number(series.control(row, control)));
         }
         if (series.timeline() == Timeline.DATES) {
-            csv.text(LocalDate.ofEpochDay(series.time(row)).toString());
+            cells.add(LocalDate.ofEpochDay(series.time(row)).toString());
         } else if (series.timeline() != Timeline.NONE) {
-            csv.text(Integer.toString(series.time(row)));
+            cells.add(Integer.toString(series.time(row)));
         }
-        csv.endRow();
+        return cells;
+    }
+
+    private static String number(double value) {
+        return Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
     }
 }

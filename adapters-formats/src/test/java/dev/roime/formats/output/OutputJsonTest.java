@@ -70,7 +70,7 @@ class OutputJsonTest {
         assertThat(json(Reports.solve(solution, true)).get("explanation"))
                 .hasToString(
                         "{\"A\":null,\"B\":null,\"gamma\":null,\"delta\":null,\"breakdowns\":[{\"objective\":\"roime\","
-                                + "\"purchasing\":1,\"ordering\":2,\"holding\":3,\"stock\":[144,0]}]}");
+                                + "\"purchasing\":1,\"ordering\":2,\"holding\":3,\"stock\":[144,0]}],\"trade_off\":null}");
     }
 
     @Test
