@@ -79,4 +79,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The page's example is the README's. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>dev/roime/rest/page/examples</targetPath>
+        <includes>
+          <include>orders.csv</include>
+          <include>products.csv</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

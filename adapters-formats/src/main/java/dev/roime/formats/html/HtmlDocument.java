@@ -28,7 +28,7 @@ final class HtmlDocument {
     private HtmlDocument() {}
 
     static String around(String json) {
-        String style = resource("theme.css") + resource("report.css");
+        String style = resource("theme.css") + resource("advice.css") + resource("report.css");
         String echarts = resource(ECHARTS);
         String modules = importMap();
         String start = "import \"" + ENTRY + "\";";

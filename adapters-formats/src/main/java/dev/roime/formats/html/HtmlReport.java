@@ -22,6 +22,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,26 @@ public final class HtmlReport {
 
     public static HtmlReport frontier(ItemDescription item, List<Step> steps) {
         return about(item, "frontier", json(Reports.frontier(steps)));
+    }
+
+    /**
+     * The gain, every item's price and order rule, and the settings.
+     *
+     * @param date the day on which the advice was made
+     * @param advice as {@link dev.roime.formats.output.AdviceReport} lays it out
+     */
+    public static HtmlReport advice(String title, LocalDate date, Report advice) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("kind", "advice");
+        data.put("title", title);
+        data.put("date", date.toString());
+        data.put("answer", json(advice));
+        return new HtmlReport(data);
+    }
+
+    /** A report whose data is an empty object, for the workbench to fill in. */
+    public static HtmlReport blank() {
+        return new HtmlReport(Map.of());
     }
 
     public static HtmlReport backtest(BacktestAnswer backtest) {

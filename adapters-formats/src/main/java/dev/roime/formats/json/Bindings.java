@@ -23,6 +23,8 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
@@ -34,6 +36,7 @@ import dev.roime.application.result.Goal;
 import dev.roime.application.result.Result;
 import dev.roime.application.scenario.Revision;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.policy.Evaluation;
 import dev.roime.formats.internal.answer.AdviceFacts;
@@ -41,8 +44,11 @@ import dev.roime.formats.internal.answer.GoalJson;
 import dev.roime.formats.internal.answer.ResultReader;
 import dev.roime.formats.internal.answer.RevisionReader;
 import dev.roime.formats.internal.json.JsonObject;
+import dev.roime.formats.internal.value.Numeral;
+import dev.roime.formats.internal.value.Quantity;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,7 +116,7 @@ final class Bindings {
         return new SimpleModule()
                 .addSerializer(ItemDescription.class, new ItemSerializer())
                 .addSerializer(Notice.class, new NoticeSerializer())
-                .addDeserializer(ItemDescription.class, new FromObject<>(ResultReader::item, Bindings::itemAmong))
+                .addDeserializer(ItemDescription.class, new FromObject<>(Bindings::editedItem, Bindings::itemAmong))
                 .addDeserializer(Result.class, new FromObject<>(ResultReader::result))
                 .addDeserializer(Evaluation.class, new FromObject<>(ResultReader::evaluation))
                 .addDeserializer(PlanSummary.class, new FromObject<>(ResultReader::summary))
@@ -120,6 +126,24 @@ final class Bindings {
                                 keys -> RevisionReader.revision(keys, tree -> Json.read(tree, AdviceFacts.class))))
                 .addDeserializer(Goal.class, new FromObject<>(GoalJson::read))
                 .addDeserializer(Notice.class, new FromObject<>(ResultReader::notice));
+    }
+
+    /** An item that a user sends back may have a number as text with its unit, such as {@code "7 days"}. */
+    private static ItemDescription editedItem(JsonObject item) {
+        Map<ItemField, String> typed = new EnumMap<>(ItemField.class);
+        ObjectNode exact = JsonNodeFactory.instance.objectNode();
+        item.tree()
+                .forEachEntry((key, value) -> ItemField.withKey(key)
+                        .filter(field -> value.isTextual() && field.kind() != ItemField.Kind.TEXT)
+                        .ifPresentOrElse(field -> typed.put(field, value.textValue()), () -> exact.set(key, value)));
+        ItemDescription known = ResultReader.item(new JsonObject("item", exact));
+        ItemDescription.Builder edited = known.toBuilder();
+        typed.forEach((field, text) -> {
+            Quantity value = Numeral.read(field.key(), text, field.kind(), field.timing());
+            field.alternative().ifPresent(edited::unset);
+            edited.set(field, value.in(known.text(ItemField.PERIOD).map(Period::parse), field));
+        });
+        return edited.build();
     }
 
     /** An item's fields among the other columns of a row, where an unset one is empty. */

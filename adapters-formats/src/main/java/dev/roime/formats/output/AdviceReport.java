@@ -12,7 +12,9 @@ import dev.roime.application.advice.Advice;
 import dev.roime.application.advice.AdviceSummary.Setting;
 import dev.roime.application.advice.AdvisedItem;
 import dev.roime.application.advice.FittedHistory;
+import dev.roime.application.catalog.ItemField;
 import dev.roime.application.result.Goal;
+import dev.roime.domain.InvalidValueException;
 import dev.roime.domain.advice.PricePoint;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.internal.answer.AdviceFacts;
@@ -54,6 +56,10 @@ public final class AdviceReport {
         try (InputStream json = Files.newInputStream(file.path())) {
             return codec.read(json);
         } catch (JsonProcessingException | IllegalArgumentException e) {
+            if (e instanceof InvalidValueException edit
+                    && ItemField.withKey(edit.name()).isPresent()) {
+                throw edit;
+            }
             String cause = e instanceof JsonProcessingException syntax ? syntax.getOriginalMessage() : e.getMessage();
             throw new RoimeException(
                     RoimeException.Kind.INVALID_INPUT, file.name() + " is not advice in JSON: " + cause, e);

@@ -103,7 +103,7 @@ final class Previews {
         return new Preview(
                 IntStream.range(0, headings.size())
                         .filter(index -> !headings.get(index).isBlank())
-                        .mapToObj(index -> column(headings.get(index), index, excerpt))
+                        .mapToObj(index -> column(kind, headings.get(index), index, excerpt))
                         .toList(),
                 kind,
                 map.layout().map(Layout::name),
@@ -116,8 +116,9 @@ final class Previews {
                 List.of());
     }
 
-    private FileColumn column(String heading, int index, Excerpt excerpt) {
-        String meaning = excerpt.header().meaningOf(heading).orElse("");
+    private FileColumn column(Kind kind, String heading, int index, Excerpt excerpt) {
+        boolean isControl = kind == Kind.SALES && SalesColumns.isEvent(heading) && !map.isExplained(heading);
+        String meaning = excerpt.header().meaningOf(heading).orElse(isControl ? "control" : "");
         return new FileColumn(
                 heading,
                 meaning,

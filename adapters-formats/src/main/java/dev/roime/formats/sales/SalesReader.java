@@ -10,6 +10,7 @@ import dev.roime.domain.sales.SalesNotice;
 import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.input.SplitTable;
+import dev.roime.formats.internal.item.FieldValues;
 import dev.roime.formats.internal.sales.ColumnMap;
 import dev.roime.formats.internal.sales.ColumnMap.Role;
 import dev.roime.formats.internal.sales.ProductRows;
@@ -153,6 +154,9 @@ public final class SalesReader {
                     : group.map(heading -> header.request(heading, ItemField.Kind.TEXT, "--group"))
                             .or(() -> header.column(ItemField.CATEGORY.key()));
             checkTax(map.fileName(), header, ItemField.CURRENT_PRICE.key(), hasTaxRate(header), options);
+            FieldValues.ofDefaults(options.defaults())
+                    .overruled(field -> header.column(field.key()).isPresent())
+                    .ifPresent(options::notice);
             return use.apply(new ProductRows(table, map, categories, options::notice));
         }
     }

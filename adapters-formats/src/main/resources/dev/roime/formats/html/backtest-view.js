@@ -2,7 +2,7 @@
 
 /** @import { Chart } from "./chart.js" */
 /** @import { Column } from "./table.js" */
-import { ChartCard, line, NEUTRAL, point, tooltip, yAxis } from "./chart.js";
+import { ChartCard, dateAxis, line, NEUTRAL, point, tooltip, yAxis } from "./chart.js";
 import { el, notices, picker } from "./dom.js";
 import { percent, rough, signed, tick } from "./format.js";
 import { section } from "./study-view.js";
@@ -12,8 +12,8 @@ import { Table } from "./table.js";
 /** @typedef {{ error: number, bias: number, coverage: number }} Score */
 /** @typedef {{ results: Period[], scores: Record<string, Score>, details: { code: string, message: string }[] }} Backtest */
 
-const PREDICTED = "#0b6e8a";
-const RANGE = "#8fc1cf";
+const PREDICTED = "var(--accent)";
+const RANGE = "var(--soft)";
 const LEGEND = [
   { name: "Sold", color: NEUTRAL },
   { name: "Predicted", color: PREDICTED },
@@ -59,7 +59,7 @@ function overTime(periods, range) {
   const expected = periods.map(({ predicted }) => point(predicted, `Predicted ${rough(predicted)}`));
   return {
     tooltip: tooltip("axis"),
-    xAxis: { type: "category", data: periods.map(({ date }) => date), axisTick: { show: false } },
+    xAxis: dateAxis(periods.map(({ date }) => date)),
     yAxis: yAxis("Units", tick),
     series: [...range, { ...line(NEUTRAL, sold), showSymbol: true }, line(PREDICTED, expected, "dashed")],
   };

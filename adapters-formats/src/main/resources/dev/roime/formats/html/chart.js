@@ -9,17 +9,43 @@ import { el, fill, swatch } from "./dom.js";
  * @property {EChartsOption} [option] absent if there is nothing to draw; the caption then says why
  */
 
-const INK = "#1b2733";
-const MUTED = "#55626f";
-const RULE = "#e6e9ec";
-export const NEUTRAL = "#44546a";
+const INK = "var(--ink)";
+const MUTED = "var(--muted)";
+const RULE = "var(--faint)";
+const PAPER = "var(--paper)";
+export const NEUTRAL = "var(--neutral)";
 
 /** Axis labels must name it themselves, or ECharts measures them in another font and clips them. */
 const FONT = getComputedStyle(document.documentElement).fontFamily;
 
-/** A card that holds one chart, and redraws it when its data or its size changes. */
+matchMedia("screen and (prefers-color-scheme: dark)").addEventListener("change", () => {
+  for (const plot of document.querySelectorAll(".plot")) {
+    plot.dispatchEvent(new Event("recolor"));
+  }
+});
+
+/**
+ * A copy with the theme's present colours in place of their variables, which a canvas does not know.
+ *
+ * @param {any} option
+ * @param {CSSStyleDeclaration} theme
+ * @returns {any}
+ */
+function colored(option, theme, key = "") {
+  if (typeof option === "string") {
+    return /color$/i.test(key) ? option.replace(/^var\((.+)\)$/, (_, name) => theme.getPropertyValue(name)) : option;
+  }
+  if (Array.isArray(option)) {
+    return option.map((each) => colored(each, theme, key));
+  }
+  return option && typeof option === "object"
+    ? Object.fromEntries(Object.entries(option).map(([name, value]) => [name, colored(value, theme, name)]))
+    : option;
+}
+
+/** A card that holds one chart, and redraws it when its data, its size or the theme changes. */
 export class ChartCard {
-  #title = el("h3");
+  #title = el("b");
   #caption = el("p");
   #legend = el("ul", { class: "legend" });
   #plot = el("div", { class: "plot", role: "img" });
@@ -31,6 +57,7 @@ export class ChartCard {
     const caption = el("figcaption", {}, this.#title, this.#caption);
     this.element = el("figure", { class: "card chart", "data-chart": name }, caption, this.#legend, this.#plot);
     new ResizeObserver(() => this.#draw()).observe(this.#plot);
+    this.#plot.addEventListener("recolor", () => this.#draw());
   }
 
   /** @param {Chart} chart */
@@ -55,15 +82,13 @@ export class ChartCard {
       echarts.getInstanceByDom(this.#plot) ??
       echarts.init(this.#plot, undefined, { devicePixelRatio: Math.max(2, window.devicePixelRatio) });
     chart.resize();
-    chart.setOption(
-      {
-        animation: false,
-        textStyle: { fontFamily: FONT, color: INK },
-        grid: { left: 8, right: 24, top: 34, bottom: 30, containLabel: true },
-        ...this.#option,
-      },
-      { notMerge: true },
-    );
+    const option = {
+      animation: false,
+      textStyle: { fontFamily: FONT, color: INK },
+      grid: { left: 8, right: 24, top: 34, bottom: 30, containLabel: true },
+      ...this.#option,
+    };
+    chart.setOption(colored(option, getComputedStyle(this.#plot)), { notMerge: true });
   }
 }
 
@@ -77,7 +102,7 @@ function valueAxis(name, formatter) {
     name,
     axisLabel: { formatter, color: MUTED, fontFamily: FONT, hideOverlap: true },
     axisTick: { show: false },
-    axisLine: { lineStyle: { color: "#a9b2bb" } },
+    axisLine: { lineStyle: { color: "var(--edge)" } },
     splitLine: { lineStyle: { color: RULE } },
   });
 }
@@ -116,8 +141,18 @@ export const nameAxis = (names) =>
     data: names,
     inverse: true,
     axisTick: { show: false },
-    axisLine: { lineStyle: { color: "#a9b2bb" } },
+    axisLine: { lineStyle: { color: "var(--edge)" } },
     axisLabel: { color: INK, fontFamily: FONT, interval: 0, formatter: shortened },
+  });
+
+/** @param {string[]} dates */
+export const dateAxis = (dates) =>
+  /** @type {const} */ ({
+    type: "category",
+    data: dates,
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: "var(--edge)" } },
+    axisLabel: { color: MUTED, fontFamily: FONT, hideOverlap: true },
   });
 
 /** @param {string} name */
@@ -144,6 +179,8 @@ export function tooltip(trigger) {
   return {
     trigger,
     confine: true,
+    backgroundColor: PAPER,
+    borderColor: "var(--rule)",
     formatter: (hovered) => {
       const lines = [hovered].flat().flatMap(({ data }) => /** @type {{ lines?: string[] }} */ (data)?.lines ?? []);
       const rows = [...new Set(lines)].map((line) => el("div", {}, line));
@@ -181,13 +218,13 @@ export const marker = (color, at, text, placement = { position: "top" }) => ({
   data: [at],
   symbolSize: 11,
   z: 5,
-  itemStyle: { color, opacity: 1, borderColor: "#fff", borderWidth: 2 },
+  itemStyle: { color, opacity: 1, borderColor: PAPER, borderWidth: 2 },
   label: {
     show: true,
     formatter: () => text,
     color,
     fontWeight: 600,
-    textBorderColor: "#fff",
+    textBorderColor: PAPER,
     textBorderWidth: 3,
     ...placement,
   },

@@ -96,3 +96,7 @@ export function counted(amount, noun, digits = count) {
   const text = digits(amount);
   return `${text} ${noun}${text === "1" ? "" : "s"}`;
 }
+
+/** @param {string} day as in 2025-03-31 */
+export const longDate = (day) =>
+  new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" }).format(new Date(day));

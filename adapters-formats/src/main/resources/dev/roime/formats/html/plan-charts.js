@@ -10,7 +10,7 @@ const DOTS = 1000;
 /** @param {Policy} row */
 const describe = (row) => [
   row.sku,
-  `Spend ${money(row.expense_rate)}, earn ${money(row.profit_rate)} (${percent(row.roime)})`,
+  `Expense ${money(row.expense_rate)}, profit ${money(row.profit_rate)} (${percent(row.roime)})`,
 ];
 
 /**
@@ -49,7 +49,7 @@ export function returnsChart(ranked, period) {
   const shown = ranked.slice(0, DOTS);
   const objectives = objectivesIn(shown);
   return {
-    title: "Return against spending",
+    title: "Return against expense",
     caption:
       ranked.length > DOTS ? `A dot for each of the ${count(DOTS)} most profitable rows.` : "A dot for each item.",
     legend: objectives.length > 1 ? objectives.map(objective) : [],

@@ -149,13 +149,13 @@ function totalsCard(key, totals, period) {
   return el(
     "article",
     { class: "card policy", "data-objective": key },
-    el("header", {}, el("h3", {}, budgeted ? "Most profit within the budget" : objective(key).name)),
+    el("header", {}, el("h2", {}, budgeted ? "Most profit within the budget" : objective(key).name)),
     el(
       "dl",
       { class: "headline" },
       statistic("Total profit", money(totals.profit_rate), `per ${period}`, "profit_rate"),
-      statistic("Total spending", money(totals.expense_rate), `per ${period}`, "expense_rate"),
-      statistic("Return", percent(totals.roime), "on spending", "roime"),
+      statistic("Total expense", money(totals.expense_rate), `per ${period}`, "expense_rate"),
+      statistic("Return", percent(totals.roime), "on expense", "roime"),
       typeof totals.profit_gain === "number" &&
         statistic("Against today", signed(money)(totals.profit_gain), `per ${period}`, "profit_gain"),
     ),

@@ -9,9 +9,9 @@ const HEADLINE = ["price", "profit_rate", "roime"];
 const DETAIL = ["lot_size", "order_at", "order_level", "cycle_time", "expense_rate"];
 
 const COSTS = /** @type {const} */ ([
-  { key: "purchasing", name: "Goods", color: "#44546a" },
-  { key: "ordering", name: "Ordering", color: "#8aa4c4" },
-  { key: "holding", name: "Holding", color: "#d3dae2" },
+  { key: "purchasing", name: "Goods", color: "var(--neutral)" },
+  { key: "ordering", name: "Ordering", color: "var(--soft)" },
+  { key: "holding", name: "Holding", color: "var(--pale)" },
 ]);
 
 /**
@@ -28,7 +28,7 @@ export function policyCards(results, breakdowns, period) {
     return el(
       "article",
       { class: "card policy", "data-objective": result.objective },
-      el("header", {}, el("h3", {}, name), result.status !== "optimal" && statusBadge(result.status), el("p", {}, aim)),
+      el("header", {}, el("h2", {}, name), result.status !== "optimal" && statusBadge(result.status), el("p", {}, aim)),
       hasPolicy(result) && figures(result, period),
       costs && costSplit(costs),
       result.binding && el("p", { class: "remark" }, `Limited by: ${limitNames(result.binding)}.`),
@@ -95,7 +95,7 @@ function figures(policy, period) {
 function costSplit(costs) {
   const total = costs.purchasing + costs.ordering + costs.holding;
   const bar = el("div", { class: "split", "aria-hidden": "true" });
-  const legend = el("ul", { class: "legend", "aria-label": "What the spending pays for" });
+  const legend = el("ul", { class: "legend", "aria-label": "What the expense pays for" });
   for (const { key, name, color } of COSTS) {
     const part = swatch(color);
     part.style.flexGrow = String(costs[key] / total);

@@ -12,7 +12,7 @@ const DEEPEST_LOSS = 0.25;
 /**
  * One figure of the best policies at each value of a sweep. Against the price, this is the paper's Fig. 1.
  *
- * @param {Sweep | undefined} sweep
+ * @param {Sweep | null | undefined} sweep
  * @param {Figure} figure
  * @param {{ name: string, title: string, format: import("./format.js").Format }} input what is varied
  * @param {string} period
@@ -124,12 +124,12 @@ export function stockChart({ results, explanation }, period) {
 }
 
 /**
- * @param {Frontier | undefined} frontier
+ * @param {Frontier | null | undefined} frontier
  * @param {string} period
  * @returns {Chart}
  */
 export function frontierChart(frontier, period) {
-  const title = "What more spending buys";
+  const title = "What more expense buys";
   const steps = frontier?.results ?? [];
   const [richest, leanest] = [steps.at(0), steps.at(-1)];
   if (!hasPolicy(richest) || !hasPolicy(leanest)) {
@@ -142,7 +142,7 @@ export function frontierChart(frontier, period) {
   const at = (step) =>
     point(
       [step.expense_rate, step.profit_rate],
-      `Spend ${money(step.expense_rate)}, earn ${money(step.profit_rate)} (${percent(step.roime)})`,
+      `Expense ${money(step.expense_rate)}, profit ${money(step.profit_rate)} (${percent(step.roime)})`,
       `Price ${FIGURES.price.format(step.price)}, order ${quantity(step.lot_size)} units`,
       `Hurdle rate ${percent(step.hurdle)}`,
     );
@@ -150,7 +150,7 @@ export function frontierChart(frontier, period) {
   const [lean, rich] = [objective("roime"), objective("profit")];
   return {
     title,
-    caption: "The frontier: the most profit that each level of spending can earn.",
+    caption: "The frontier: the most profit that each level of expense can earn.",
     legend: [{ name: "Best policies between the two objectives", color: NEUTRAL }],
     option: {
       tooltip: tooltip("axis"),

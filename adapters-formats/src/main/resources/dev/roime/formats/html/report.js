@@ -1,9 +1,10 @@
 // Draws a self-contained report from the answers that it carries.
 
-/** @import { Field, Item, Plan } from "./types.js" */
+/** @import { Advice, Field, Item, Plan } from "./types.js" */
+import { AdviceView } from "./advice-view.js";
 import { backtestSections } from "./backtest-view.js";
 import { el, fill } from "./dom.js";
-import { price, quantity, roughPercent } from "./format.js";
+import { longDate, price, quantity, roughPercent } from "./format.js";
 import { PlanView } from "./plan-view.js";
 import { statistic } from "./policy-cards.js";
 import { ITEM_REPORTS } from "./report-sections.js";
@@ -12,12 +13,13 @@ import { section } from "./study-view.js";
 import { fieldName, fieldUnit, periodOf } from "./words.js";
 
 /** @typedef {{ kind: "plan", title: string, answer: Plan }} PlanData */
+/** @typedef {{ kind: "advice", title: string, date: string, answer: Advice }} AdviceData */
 /** @typedef {{ kind: "backtest", answer: import("./backtest-view.js").Backtest }} BacktestData */
 /** @typedef {{ kind: "simulate", title: string, answer: import("./simulation-view.js").Simulation }} SimulationData */
 /** @typedef {{ kind: keyof typeof ITEM_REPORTS, item: Item, fields: { results: Field[] }, answer: any }} ItemData */
 
 const FOOTER =
-  "Made with Roime. Money is in the currency of the inputs. Return is profit over all spending on goods, ordering and " +
+  "Made with Roime. Money is in the currency of the inputs. Return is profit over the expense on goods, ordering and " +
   "holding. The stock at which to order counts what is on hand plus on order. Figures are rounded.";
 
 /**
@@ -40,12 +42,16 @@ function inputs(item, fields) {
   return section("Inputs", el("dl", { class: "card inputs" }, entries));
 }
 
-/** @param {PlanData | BacktestData | SimulationData | ItemData} data */
+/** @param {PlanData | AdviceData | BacktestData | SimulationData | ItemData} data */
 function compose(data) {
   if (data.kind === "plan") {
     const view = new PlanView().show(data.answer);
     view.table?.printInFull();
     return { subject: "Plan", title: data.title, content: [view.element] };
+  }
+  if (data.kind === "advice") {
+    const view = new AdviceView().show(data.answer).printInFull();
+    return { subject: `Advice of ${longDate(data.date)}`, title: data.title, content: [view.element] };
   }
   if (data.kind === "backtest") {
     return { subject: "Backtest", title: "The fit on sales it had not seen", content: backtestSections(data.answer) };

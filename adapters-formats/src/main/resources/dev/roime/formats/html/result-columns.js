@@ -6,11 +6,21 @@ import { FIGURES, figureUnit, limitNames, objective, objectivesIn } from "./word
 
 /** @type {Figure[]} */
 const SHOWN = ["price", "lot_size", "order_at", "cycle_time", "expense_rate", "profit_rate", "roime"];
-/** @type {Partial<Record<Figure, string>>} */
-const SHORT_NAMES = { order_at: "Order at", cycle_time: "Order every" };
 
 /** @param {Result} row */
 export const remarks = (row) => `${row.message} ${row.binding && `Limited by: ${limitNames(row.binding)}.`}`.trim();
+
+/**
+ * @param {Figure} key
+ * @param {string} period
+ * @returns {Column<Result>}
+ */
+export const figureColumn = (key, period) => ({
+  ...FIGURES[key],
+  key,
+  unit: figureUnit(key, period),
+  value: (row) => row[key],
+});
 
 /**
  * The columns of a table of results. One that would say nothing about these rows is left out.
@@ -27,13 +37,16 @@ export function resultColumns(rows, period) {
   if (rows.some((row) => row.status !== "optimal")) {
     columns.push({ name: "Status", value: (row) => row.status, cell: (row) => statusBadge(row.status) });
   }
-  for (const key of SHOWN) {
-    const name = SHORT_NAMES[key] ?? FIGURES[key].name;
-    columns.push({ name, unit: figureUnit(key, period), value: (row) => row[key], format: FIGURES[key].format });
-  }
+  columns.push(...SHOWN.map((key) => figureColumn(key, period)));
   if (rows.some((row) => typeof row.profit_gain === "number")) {
-    columns.push({ name: "Gain", unit: `per ${period}`, value: (row) => row.profit_gain, format: signed(money) });
+    columns.push({
+      name: "Gain",
+      key: "profit_gain",
+      meaning: "Profit over today’s policy",
+      unit: `per ${period}`,
+      value: (row) => row.profit_gain,
+      format: signed(money),
+    });
   }
-
   return columns;
 }

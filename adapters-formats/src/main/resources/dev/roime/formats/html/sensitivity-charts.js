@@ -8,8 +8,8 @@ import { FIGURES, fieldName, objective } from "./words.js";
 
 /** @typedef {{ objective: string, figure: Figure }} Focus the figure whose response is shown, and whose policy it is */
 
-const LOWER = "#b9c2cb";
-const CURVE_COLORS = ["#1f66b3", "#c23b62", "#8a6d00", "#3d8b37", "#7a4fc0", "#44546a"];
+const LOWER = "var(--pale)";
+const CURVE_COLORS = ["focus", "rose", "olive", "green", "violet", "neutral"].map((name) => `var(--${name})`);
 
 /**
  * What 1% more of the input does, as a share of the figure's size. The sign is the derivative's, because an
@@ -21,7 +21,7 @@ export const relativeChange = ({ derivative, elasticity }) =>
   (Math.sign(derivative) * Math.abs(elasticity ?? Number.NaN)) / 100;
 
 /**
- * @param {Sensitivity | undefined} sensitivity
+ * @param {Sensitivity | null | undefined} sensitivity
  * @param {Focus} focus
  * @returns {Chart}
  */

@@ -6,12 +6,16 @@ import { count } from "./format.js";
  * @typedef {object} Column
  * @property {string} name
  * @property {string} [unit]
+ * @property {string} [key] its heading in a download, which puts it in the table's glossary
+ * @property {string} [meaning]
+ * @property {boolean} [spare] left out on a narrow screen
  * @property {(row: Row) => string | number | null | undefined} value what the column sorts by
  * @property {import("./format.js").Format} [format] makes it a column of numbers
  * @property {(row: Row) => import("./dom.js").Child | import("./dom.js").Child[]} [cell] richer content than the value
  */
 
 const PAGE_SIZE = 50;
+const ROW_BUTTONS = ":scope > tr:not(.row-detail) button";
 
 /**
  * A sortable table. Only one page of rows is in the document, so its speed hardly depends on their number.
@@ -30,6 +34,10 @@ export class Table {
   #filter = () => true;
   #page = 0;
   #headers;
+  /** @type {Row | undefined} */
+  #opened;
+  #detail = el("td");
+  #detailLine = el("tr", { class: "row-detail" }, this.#detail);
   #body = el("tbody");
   #range = el("span", { role: "status" });
   #previous = el("button", { type: "button", onclick: () => this.#turnTo(this.#page - 1) }, "Previous");
@@ -46,6 +54,7 @@ export class Table {
     this.#columns = columns;
     this.#rows = rows;
     this.#sorted = rows;
+    this.#detail.colSpan = columns.length;
     this.#headers = columns.map((column) => this.#header(column));
     const table = el("table", {}, el("thead", {}, el("tr", {}, this.#headers)), this.#body);
     this.element = el(
@@ -53,6 +62,7 @@ export class Table {
       { class: "card table" },
       el("div", { class: "scroller", role: "region", "aria-label": label, tabindex: 0 }, table),
       el("div", { class: "pager" }, this.#range, rows.length > PAGE_SIZE && [this.#previous, this.#next]),
+      glossary(columns),
     );
     this.filter(this.#filter);
   }
@@ -62,6 +72,31 @@ export class Table {
     this.#filter = keep;
     this.#matching = this.#sorted.filter(keep);
     this.#turnTo(0);
+  }
+
+  /**
+   * Shows a row's detail under it, in place of any other's.
+   *
+   * @param {Row | undefined} row none closes the detail
+   * @param {HTMLElement} [detail]
+   */
+  open(row, detail) {
+    this.#opened = row;
+    fill(this.#detail, detail);
+    this.#turnTo(this.#page);
+  }
+
+  /**
+   * Gives each row a successor in the same place, so that nothing moves away from under the user.
+   *
+   * @param {(row: Row) => Row} successor
+   */
+  update(successor) {
+    this.#rows = this.#rows.map(successor);
+    this.#sorted = this.#sorted.map(successor);
+    this.#matching = this.#matching.map(successor);
+    this.#opened &&= successor(this.#opened);
+    this.#turnTo(this.#page);
   }
 
   /** Puts every matching row on paper, not only the page on screen. For tables that live as long as the document. */
@@ -90,7 +125,7 @@ export class Table {
       " ",
       el("small", {}, column.unit),
     );
-    const header = el("th", { scope: "col", class: column.format && "number" }, button);
+    const header = el("th", { scope: "col", class: classOf(column) }, button);
     return header;
   }
 
@@ -110,23 +145,57 @@ export class Table {
    */
   #render(from, to) {
     const rows = this.#matching.slice(from, to);
-    fill(
-      this.#body,
-      rows.flatMap((row) => this.#lines(row)),
-    );
+    const focused = [...this.#body.querySelectorAll(ROW_BUTTONS)].findIndex((each) => each.matches(":focus"));
+    this.#replaceLines(rows.flatMap((row) => this.#lines(row)));
+    /** @type {HTMLElement | undefined} */ (this.#body.querySelectorAll(ROW_BUTTONS)[focused])?.focus();
     const range = `Rows ${count(from + 1)} to ${count(from + rows.length)} of ${count(this.#matching.length)}`;
     fill(this.#range, rows.length === 0 ? "No rows" : range);
+  }
+
+  /**
+   * An open detail stays in the document, or it would lose the focus while the user types in it.
+   *
+   * @param {HTMLElement[]} lines
+   */
+  #replaceLines(lines) {
+    const at = lines.indexOf(this.#detailLine);
+    if (at < 0 || this.#detailLine.parentNode === null) {
+      fill(this.#body, lines);
+      return;
+    }
+    for (const line of [...this.#body.children].filter((each) => each !== this.#detailLine)) {
+      line.remove();
+    }
+    this.#detailLine.before(...lines.slice(0, at));
+    this.#detailLine.after(...lines.slice(at + 1));
   }
 
   /** @param {Row} row */
   #lines(row) {
     const note = this.#note(row);
     const cells = this.#columns.map((column) => cell(column, row));
-    return [
-      el("tr", { class: note && "noted" }, cells),
-      note && el("tr", { class: "row-note" }, el("td", { colspan: cells.length }, el("p", {}, note))),
-    ];
+    if (row === this.#opened) {
+      return [el("tr", { class: "opened" }, cells), this.#detailLine];
+    }
+    return note
+      ? [
+          el("tr", { class: "noted" }, cells),
+          el("tr", { class: "row-note" }, el("td", { colspan: cells.length }, el("p", {}, note))),
+        ]
+      : [el("tr", {}, cells)];
   }
+}
+
+/** @param {Column<never>} column */
+const classOf = ({ format, spare }) => [format && "number", spare && "spare"].filter(Boolean).join(" ") || undefined;
+
+/** @param {Column<never>[]} columns */
+function glossary(columns) {
+  const entries = columns
+    .filter(({ key }) => key)
+    .flatMap(({ name, key, meaning }) => [el("dt", {}, name, " ", el("code", {}, key)), el("dd", {}, meaning)]);
+  const summary = el("summary", {}, "What the columns mean, and their headings in a download");
+  return entries.length > 0 && el("details", { class: "glossary" }, summary, el("dl", {}, entries));
 }
 
 /**
@@ -137,7 +206,7 @@ export class Table {
 function cell(column, row) {
   const value = column.value(row);
   const text = column.format && typeof value !== "string" ? column.format(value) : String(value ?? "");
-  return el("td", { class: column.format && "number" }, column.cell ? column.cell(row) : text);
+  return el("td", { class: classOf(column) }, column.cell ? column.cell(row) : text);
 }
 
 /**

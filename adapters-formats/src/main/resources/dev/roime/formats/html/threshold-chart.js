@@ -4,8 +4,8 @@ import { nameAxis, point, tooltip, xAxis } from "./chart.js";
 import { bound, percentChange, quantity, rough } from "./format.js";
 import { fieldName, inPlainWords } from "./words.js";
 
-const RISE = { name: "A rise reaches break-even", color: "#44546a" };
-const FALL = { name: "A fall reaches break-even", color: "#8aa4c4" };
+const RISE = { name: "A rise reaches break-even", color: "var(--neutral)" };
+const FALL = { name: "A fall reaches break-even", color: "var(--soft)" };
 const LONGEST_BAR = 2;
 
 /** @param {number} change */
@@ -20,7 +20,7 @@ const nearSide = (threshold, change) => bound(threshold, change > 0 ? "below" : 
 /**
  * How far each input is from the nearest value at which the item just breaks even.
  *
- * @param {Thresholds | undefined} thresholds
+ * @param {Thresholds | null | undefined} thresholds
  * @returns {Chart}
  */
 export function thresholdChart(thresholds) {

@@ -1,4 +1,5 @@
-// The JSON of the REST API, as far as the workbench and the report read it. Types only: no browser loads this.
+// The JSON of the REST API, as far as the workbench and the report read it. No browser loads this.
+// .ci/check-page-types holds it to the OpenAPI document.
 
 /** An item's fields by key. A number may be text with its own unit, such as "25%/year". */
 export type Item = Record<string, string | number>;
@@ -29,10 +30,12 @@ export interface Result extends Record<Figure, number | null> {
   status: string;
   binding: string;
   message: string;
+  location?: string;
   profit_gain?: number | null;
   availability?: number | null;
-  item?: Item;
 }
+
+export type PlanRow = Result & { item?: Item };
 
 /** A result that has a policy, and so every figure. */
 export type Policy = Result & Record<Figure, number>;
@@ -62,7 +65,7 @@ export interface Solution {
 }
 
 export interface Appraisal {
-  results: (Record<Figure, number> & {
+  results: (Record<Figure, number | null> & {
     profit_loss: number | null;
     roime_loss: number | null;
     broken_limits: string;
@@ -108,27 +111,30 @@ export interface Frontier {
   results: (Result & { hurdle: number })[];
 }
 
-/** What the charts of one item are drawn from. An analysis that could not be made is absent. */
+/** What the charts of one item are drawn from. An analysis that could not be made is null. */
 export interface Study {
   solution: Solution;
-  prices?: Sweep;
-  frontier?: Frontier;
-  sensitivity?: Sensitivity;
+  prices?: Sweep | null;
+  frontier?: Frontier | null;
+  sensitivity?: Sensitivity | null;
   sweeps?: Sweep[];
-  thresholds?: Thresholds;
+  thresholds?: Thresholds | null;
 }
 
-export interface Totals {
+export interface Money {
   expense_rate: number;
   profit_rate: number;
   roime: number | null;
+}
+
+export interface Totals extends Money {
   hurdle?: number | null;
   profit_gain?: number | null;
   upper_bound?: number | null;
 }
 
 export interface Plan {
-  results: Result[];
+  results: PlanRow[];
   /** By objective, where a plan has several. */
   totals: Totals | Record<string, Totals> | null;
   period: string | null;
@@ -136,4 +142,64 @@ export interface Plan {
   statuses: Record<string, number>;
   notices: string[];
   details: Notice[];
+}
+
+export type Action = "raise" | "lower" | "keep" | "stop";
+
+export interface AdviceRow extends Result {
+  name?: string;
+  category?: string;
+  supplier?: string;
+  action: Action;
+  reason: string;
+  fit_status: string;
+  current_price: number | null;
+  price_change: number | null;
+  current_demand: number | null;
+  expected_demand: number | null;
+  price_gain: number | null;
+  price_gain_low: number | null;
+  price_gain_high: number | null;
+  chance_of_gain: number | null;
+  stock_on_hand?: number | null;
+  order_now?: number | null;
+  observed_min_price: number | null;
+  observed_max_price: number | null;
+  item: Item;
+}
+
+export interface Setting {
+  option: string;
+  value: string;
+  assumed: boolean;
+  meaning: string;
+}
+
+export interface FittedHistory {
+  sku: string;
+  date: string[];
+  units: (number | null)[];
+  price: (number | null)[];
+  fitted: (number | null)[];
+}
+
+export interface Advice {
+  results: AdviceRow[];
+  gain: { expected: number; low: number; high: number };
+  today: Money;
+  /** The advice, then the other aims. */
+  plans: (Money & { objective: string })[];
+  period: string | null;
+  settings: Setting[];
+  accuracy: Notice | null;
+  histories?: FittedHistory[];
+  details: Notice[];
+}
+
+export interface PricePoint {
+  price: number;
+  expected_demand: number;
+  price_gain: number;
+  price_gain_low: number;
+  price_gain_high: number;
 }

@@ -5,23 +5,22 @@ import { money, percent, price, quantity, rough, stock } from "./format.js";
 
 /** @type {Record<string, { name: string, aim: string, color: string }>} */
 const OBJECTIVES = {
-  roime: { name: "Best return", aim: "The most profit for the money spent (MaxROIME)", color: "#0a7570" },
-  profit: { name: "Most profit", aim: "The most profit, whatever it takes (MaxProfit)", color: "#b4500e" },
-  hurdle: { name: "Hurdle rate", aim: "Spend only what earns the hurdle rate", color: "#5b4bb7" },
-  given: { name: "Your policy", aim: "The price and stock levels that you gave", color: "#44546a" },
+  roime: { name: "Best return", aim: "The most profit for the money spent (MaxROIME)", color: "var(--accent)" },
+  profit: { name: "Most profit", aim: "The most profit, whatever it takes (MaxProfit)", color: "var(--orange)" },
+  hurdle: { name: "Hurdle rate", aim: "Spend only what earns the hurdle rate", color: "var(--violet)" },
+  given: { name: "Your policy", aim: "The price and stock levels that you gave", color: "var(--neutral)" },
 };
 
 /** @type {Record<string, string>} */
 const FIELD_NAMES = {
   sku: "Item name",
-  order_cost: "Cost per order",
   demand_scale: "Market size",
   stock_elasticity: "Shelf effect",
   current_price: "Today’s price",
   current_demand: "Today’s sales",
   current_stock: "Today’s stock",
-  current_lot_size: "Today’s order size",
-  current_reorder_point: "Today’s stock at delivery",
+  current_lot_size: "Today’s lot size",
+  current_reorder_point: "Today’s reorder point",
   price: "Fixed price",
   min_price: "Lowest price",
   max_price: "Highest price",
@@ -31,12 +30,15 @@ const FIELD_NAMES = {
   min_stock: "Minimum stock",
   min_order: "Minimum order",
   max_cycle: "Longest cycle",
-  max_expense: "Spending cap",
+  max_expense: "Expense cap",
   demand_sd: "Demand variation",
   observed_min_price: "Lowest price seen",
   observed_max_price: "Highest price seen",
   decay_rate: "Spoilage",
   discounts: "Quantity discounts",
+  min_availability: "Least availability",
+  order_at: "“Order at”",
+  min_chance: "Least chance of gain",
   // How a file is read and fitted.
   decimal: "Decimal mark",
   column: "Column names",
@@ -45,22 +47,36 @@ const FIELD_NAMES = {
   stock_is: "Stock counted at",
 };
 
-/** @type {Record<Figure, { name: string, unit: string, format: import("./format.js").Format }>} */
+/**
+ * Each label is the terminal's, and as near to its column in a file as reads well.
+ *
+ * @type {Record<Figure, { name: string, unit: string, format: import("./format.js").Format, meaning: string }>}
+ */
 export const FIGURES = {
-  price: { name: "Price", unit: "per unit", format: price },
-  lot_size: { name: "Order size", unit: "units", format: quantity },
-  order_at: { name: "Order when stock is", unit: "units", format: stock },
-  order_level: { name: "Stock after delivery", unit: "units", format: quantity },
-  reorder_point: { name: "Stock before delivery", unit: "units", format: stock },
-  cycle_time: { name: "Time between orders", unit: "periods", format: rough },
-  inventory_cost_per_unit: { name: "Ordering and holding", unit: "per unit", format: price },
-  expense_rate: { name: "Spending", unit: "per period", format: money },
-  profit_rate: { name: "Profit", unit: "per period", format: money },
-  roime: { name: "Return", unit: "on spending", format: percent },
+  price: { name: "Price", unit: "per unit", format: price, meaning: "What to charge" },
+  lot_size: { name: "Lot size", unit: "units", format: quantity, meaning: "How many units to order each time" },
+  order_at: {
+    name: "Order at",
+    unit: "units in stock",
+    format: stock,
+    meaning: "Order when the stock on hand plus on order falls to this",
+  },
+  order_level: { name: "Order level", unit: "units after a delivery", format: quantity, meaning: "The fullest shelf" },
+  reorder_point: {
+    name: "Reorder point",
+    unit: "units left at a delivery",
+    format: stock,
+    meaning: "The emptiest shelf; not the trigger for an order",
+  },
+  cycle_time: { name: "Cycle time", unit: "periods", format: rough, meaning: "The time between two deliveries" },
+  inventory_cost_per_unit: { name: "Inventory cost", unit: "per unit", format: price, meaning: "Ordering and holding" },
+  expense_rate: { name: "Expense", unit: "per period", format: money, meaning: "Goods, ordering and holding" },
+  profit_rate: { name: "Profit", unit: "per period", format: money, meaning: "Revenue less expense" },
+  roime: { name: "Return", unit: "on expense", format: percent, meaning: "Profit over expense" },
 };
 
 /** @param {string} key */
-export const objective = (key) => OBJECTIVES[key] ?? { name: key, aim: "", color: "#44546a" };
+export const objective = (key) => OBJECTIVES[key] ?? { name: key, aim: "", color: "var(--neutral)" };
 
 /** @param {string} text */
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -82,7 +98,7 @@ export const figureUnit = (figure, period) => FIGURES[figure].unit.replace("peri
  * @param {string} period
  */
 export const figureTitle = (figure, period) =>
-  `${FIGURES[figure].name} (${figure === "roime" ? "% of spending" : figureUnit(figure, period)})`;
+  `${FIGURES[figure].name} (${figure === "roime" ? "% of expense" : figureUnit(figure, period)})`;
 
 /** @type {Record<string, string>} */
 const FIELD_UNITS = {
@@ -91,6 +107,7 @@ const FIELD_UNITS = {
   demand_scale: "units per period",
   price_sensitivity: "per 1 of price",
   stock_elasticity: "0 to below 1",
+  label_cost: "per new price",
 };
 
 /**

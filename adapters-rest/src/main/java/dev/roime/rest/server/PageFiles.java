@@ -1,10 +1,12 @@
 package dev.roime.rest.server;
 
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.rest.internal.route.Preconditions;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,16 +23,18 @@ final class PageFiles {
     private static final String PAGE = "dev/roime/rest/page";
     private static final String SHARED_PREFIX = "/shared";
     private static final String SHARED = "dev/roime/formats/html";
+    private static final String BLANK_REPORT = "/report.html";
     private static final Map<String, String> VENDORED =
             Map.of("/vendor/echarts.min.js", "META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js");
     private static final Map<String, String> MEDIA_TYPES = Map.of(
             "html", "text/html;charset=utf-8",
             "js", "text/javascript;charset=utf-8",
             "css", "text/css;charset=utf-8",
+            "csv", "text/csv;charset=utf-8",
             "svg", "image/svg+xml");
 
     /** No dot in a folder and no escape anywhere, so no path can leave its root. */
-    private static final Pattern FILE = Pattern.compile("(?:/[\\w-]++){1,4}(?:\\.min)?\\.(html|js|css|svg)");
+    private static final Pattern FILE = Pattern.compile("(?:/[\\w-]++){1,4}(?:\\.min)?\\.(html|js|css|csv|svg)");
 
     private final Map<String, PageFile> loaded = new ConcurrentHashMap<>();
 
@@ -56,6 +60,9 @@ final class PageFiles {
         if (!name.matches()) {
             return null;
         }
+        if (path.equals(BLANK_REPORT)) {
+            return blankReport();
+        }
         String own =
                 path.startsWith(SHARED_PREFIX + "/") ? SHARED + path.substring(SHARED_PREFIX.length()) : PAGE + path;
         try (InputStream in = PageFiles.class.getResourceAsStream("/" + VENDORED.getOrDefault(path, own))) {
@@ -65,6 +72,17 @@ final class PageFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** As plain text, since it is for the page to fill in and not for a browser to run. */
+    private static PageFile blankReport() {
+        ByteArrayOutputStream html = new ByteArrayOutputStream();
+        try {
+            HtmlReport.blank().writeTo(html);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new PageFile("text/plain;charset=utf-8", html.toByteArray());
     }
 
     private static final class PageFile {

@@ -17,6 +17,8 @@ export function currentAddress() {
 /**
  * An invalid row has none: it holds only the cells that could be read, and would open as another item than the file's.
  *
- * @param {import("./shared/types.js").Result} row
+ * @param {import("./shared/types.js").PlanRow} row
+ * @param {{ of: string, row?: number }} origin the plan's name, and the item's place in it if edits can reach the plan
  */
-export const itemAddress = (row) => (row.item && row.status !== "invalid" ? addressOf("item", row.item) : undefined);
+export const itemAddress = (row, origin) =>
+  row.item && row.status !== "invalid" ? addressOf("item", { ...row.item, ...origin }) : undefined;

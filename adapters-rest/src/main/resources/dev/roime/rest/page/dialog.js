@@ -42,14 +42,21 @@ export function ask({ title, content, action, submit, explain = String }) {
 
   const buttons = el("div", { class: "actions" }, button, cancel);
   const form = el("form", { class: "stack", onsubmit }, el("h2", {}, title), content, message, buttons);
+  const dialog = showModal(title, form);
+  dialog.addEventListener("cancel", (event) => working && event.preventDefault());
+  return new Promise((resolve) => {
+    dialog.addEventListener("close", () => resolve(dialog.returnValue === "done"));
+  });
+}
+
+/**
+ * @param {string} title
+ * @param {HTMLElement} content
+ */
+export function showModal(title, content) {
   /** @type {HTMLDialogElement} */
-  const dialog = el("dialog", { "aria-label": title, oncancel: (event) => working && event.preventDefault() }, form);
+  const dialog = el("dialog", { "aria-label": title, onclose: () => dialog.remove() }, content);
   document.body.append(dialog);
   dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener("close", () => {
-      dialog.remove();
-      resolve(dialog.returnValue === "done");
-    });
-  });
+  return dialog;
 }

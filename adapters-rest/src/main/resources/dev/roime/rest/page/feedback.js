@@ -1,4 +1,5 @@
 import { pause } from "./api/client.js";
+import { Progress } from "./progress.js";
 import { el, fill } from "./shared/dom.js";
 
 /** @param {unknown} error */
@@ -7,15 +8,21 @@ export const failure = (error) =>
 
 export const SEE_MARKED_INPUT = "Correct the marked input to see the answer.";
 
+/** @typedef {(signal: AbortSignal, say: (step: string) => void) => Promise<void>} Work */
+
 /**
  * The part of a view that shows answers. It runs one piece of work at a time and aborts the one before, whose
  * requests then throw, so an old answer can never replace a newer one.
  */
 export class AnswerArea {
   #running = new AbortController();
+  /** @type {Work | undefined} */
+  #work;
+  #finished = Promise.resolve();
+  #progress = new Progress(() => this.#cancel());
   #message = el("div", { class: "message" });
   content = el("div", { class: "stack answer" });
-  element = el("div", { class: "stack" }, this.#message, this.content);
+  element = el("div", { class: "stack" }, this.#progress.element, this.#message, this.content);
   #showBesideField;
 
   /**
@@ -27,26 +34,28 @@ export class AnswerArea {
   }
 
   /**
-   * @param {(signal: AbortSignal) => Promise<void>} work
+   * @param {Work} work
    * @param {number} delay milliseconds to wait for more typing
    */
-  async refresh(work, delay = 0) {
+  refresh(work, delay = 0) {
     this.#running.abort();
     this.#running = new AbortController();
-    const { signal } = this.#running;
-    this.element.setAttribute("aria-busy", "true");
-    try {
-      await pause(delay, signal);
-      await work(signal);
-      signal.throwIfAborted();
-      this.markCurrent();
-    } catch (error) {
-      if (signal.aborted) {
-        return;
-      }
-      this.#fail(error);
+    this.#work = work;
+    this.#finished = this.#run(work, delay, this.#running.signal);
+  }
+
+  isBusy() {
+    return this.element.ariaBusy === "true";
+  }
+
+  /** Waits until the content answers the inputs as they now stand, and throws if it cannot. */
+  async current() {
+    while (this.isBusy()) {
+      await this.#finished;
     }
-    this.element.setAttribute("aria-busy", "false");
+    if (this.content.inert) {
+      throw new Error("The answer is out of date. Close this, and see what the page says.");
+    }
   }
 
   /** Says that the content answers the inputs as they now stand. */
@@ -56,10 +65,64 @@ export class AnswerArea {
     this.#setStale(false);
   }
 
-  /** @param {unknown} error */
-  #fail(error) {
-    fill(this.#message, failure(this.#showBesideField(error) || error));
+  /** Ends the work under way, and takes its message away. */
+  stop() {
+    this.#running.abort();
+    this.#setBusy(false);
+    this.markCurrent();
+  }
+
+  /**
+   * @param {Work} work
+   * @param {number} delay
+   * @param {AbortSignal} signal
+   */
+  async #run(work, delay, signal) {
+    this.#setBusy(true);
+    try {
+      await pause(delay, signal);
+      await work(signal, (step) => this.#progress.say(step));
+      signal.throwIfAborted();
+      this.markCurrent();
+    } catch (error) {
+      if (signal.aborted) {
+        return;
+      }
+      const instead = this.#showBesideField(error);
+      this.#fail(instead || error, !instead);
+    }
+    this.#setBusy(false);
+  }
+
+  #cancel() {
+    this.#running.abort();
+    this.#setBusy(false);
+    this.#fail("Cancelled.", true);
+    this.#message.querySelector("button")?.focus();
+  }
+
+  /**
+   * @param {unknown} error
+   * @param {boolean} offersRetry
+   */
+  #fail(error, offersRetry) {
+    const message = failure(error);
+    if (offersRetry) {
+      const again = () => this.#work && this.refresh(this.#work);
+      message.append(" ", el("button", { type: "button", class: "link", onclick: again }, "Try again"));
+    }
+    fill(this.#message, message);
     this.#setStale(true);
+  }
+
+  /** @param {boolean} busy */
+  #setBusy(busy) {
+    this.element.ariaBusy = String(busy);
+    if (busy) {
+      this.#progress.start();
+    } else {
+      this.#progress.stop();
+    }
   }
 
   /** @param {boolean} stale */

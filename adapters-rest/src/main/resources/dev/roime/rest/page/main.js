@@ -1,4 +1,5 @@
 import { currentAddress } from "./address.js";
+import { AdvicePage } from "./advice/advice-page.js";
 import { getJson } from "./api/client.js";
 import { CatalogueView } from "./catalogue/catalogue-view.js";
 import { failure } from "./feedback.js";
@@ -14,7 +15,7 @@ const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 /** @param {Map<string, View>} views */
 function route(views) {
   const address = currentAddress();
-  const current = views.has(address.view) ? address.view : "item";
+  const current = views.has(address.view) ? address.view : "advice";
   for (const [name, view] of views) {
     view.element.hidden = name !== current;
   }
@@ -29,9 +30,11 @@ async function start() {
   /** @type {{ results: import("./shared/types.js").Field[], objectives: string[] }} */
   const { results: fields, objectives } = await getJson("fields");
   const catalogue = new CatalogueView(fields, objectives);
-  const scenarios = new ScenariosView((scenario) => catalogue.adopt(scenario));
+  const advice = new AdvicePage(fields, objectives);
+  const scenarios = new ScenariosView({ advice, catalogue });
+  await Promise.all([advice.restore(), catalogue.restore()]);
   /** @type {Map<string, View>} */
-  const views = new Map(Object.entries({ item: new ItemView(fields), catalogue, scenarios }));
+  const views = new Map(Object.entries({ advice, item: new ItemView(fields, catalogue), catalogue, scenarios }));
   fill(main, ...[...views.values()].map((view) => view.element));
   window.addEventListener("hashchange", () => {
     route(views);

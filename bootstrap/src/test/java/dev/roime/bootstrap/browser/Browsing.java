@@ -7,12 +7,13 @@ import dev.roime.bootstrap.server.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.chrome.ChromeDriver;
 
-/** Gives each test a blank page, and fails it on anything in the console. All tests share a browser and a server. */
+/** Gives each test a blank page with no kept work, and fails it on anything in the console. All tests share a browser and a server. */
 final class Browsing implements BeforeEachCallback, AfterEachCallback {
 
     private Shared shared;
@@ -25,6 +26,10 @@ final class Browsing implements BeforeEachCallback, AfterEachCallback {
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(Shared.class, key -> Shared.start(), Shared.class);
         page = new Page(shared.driver());
+        shared.driver()
+                .executeCdpCommand(
+                        "Storage.clearDataForOrigin",
+                        Map.of("origin", shared.server().url(), "storageTypes", "indexeddb"));
     }
 
     @Override
@@ -45,11 +50,12 @@ final class Browsing implements BeforeEachCallback, AfterEachCallback {
         return page.open(shared.server().url() + "/" + address);
     }
 
-    /** Waits until the browser has saved a file, which gets its name only when it is whole. */
-    Path download(String name) {
+    /** Waits until the browser has saved a file, which gets its name only when it is whole, and frees that name. */
+    Path download(String name) throws IOException {
         Path file = shared.folder().resolve(name);
         page.await(name + " is downloaded", () -> file.toFile().length() > 0);
-        return file;
+        return Files.move(
+                file, Files.createTempDirectory(shared.folder(), "download").resolve(name));
     }
 
     private record Shared(Path folder, ServerProcess server, ChromeDriver driver) implements AutoCloseable {

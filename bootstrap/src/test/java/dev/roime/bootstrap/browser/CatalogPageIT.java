@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CatalogPageIT {
 
     private static final String NAMES = "td .sku";
-    private static final String SPENDING = "[data-figure=expense_rate] b";
+    private static final String EXPENSE = "[data-figure=expense_rate] b";
 
     @RegisterExtension
     final Browsing browser = new Browsing();
@@ -32,8 +32,9 @@ class CatalogPageIT {
                 List.of(row("Tea", 20, 6000), row("Typo", "2o", 6000), row("Jam", 20, 6000)));
         Page page = browser.workbench("#catalogue")
                 .upload("catalogue", file)
-                .shows(SPENDING, "12,278")
-                .showsCharts("leaders", "returns");
+                .shows(EXPENSE, "12,278")
+                .showsCharts("leaders", "returns")
+                .isAccessible();
 
         page.click("Show the problem rows").shows(NAMES, "Typo");
         assertThat(page.texts(".row-note").get(0)).contains("Line 3", "unit_cost", "2o");
@@ -54,9 +55,12 @@ class CatalogPageIT {
         Path file = Catalogs.write(folder.resolve("goals.csv"), List.of(row("Tea", 20, 6000), row("Jam", 20, 6000)));
         Page page = browser.workbench("#catalogue").upload("catalogue", file);
 
-        page.choose("Objective", "Both").shows(SPENDING, "12,278", "80,031");
+        page.choose("Objective", "Both").shows(EXPENSE, "12,278", "80,031");
         page.choose("Objective", "Within a budget").shows(".error:not(:empty)", "Enter the budget.");
-        page.type("Budget", "30000").shows(SPENDING, "30,000").click("Download CSV");
+        page.type("Budget", "30,000")
+                .shows(EXPENSE, "30,000")
+                .click("Download…")
+                .click("CSV");
 
         assertThat(Files.readString(browser.download("goals plan.csv")))
                 .isEqualToIgnoringNewLines(Run.of("plan --budget 30000 --format csv", file.toString())
@@ -64,35 +68,54 @@ class CatalogPageIT {
     }
 
     @Test
+    void anEditedItemReachesThePlanAndOutlastsAReload() throws IOException {
+        Path file = Catalogs.write(
+                folder.resolve("edited.csv"),
+                List.of(row("Tea", 20, 6000), row("Typo", "2o", 6000), row("Jam", 30, 6000)));
+        Page page = browser.workbench("#catalogue")
+                .upload("catalogue", file)
+                .choose("Objective", "Both")
+                .settled();
+
+        page.click("Jam").shows("h1", "Jam").type("Unit cost", "20").shows(ItemPageIT.PRICES, "46.76", "31.17");
+        assertThat(page.texts("button")).doesNotContain("Save as scenario");
+
+        page.click("Back to the plan").shows(EXPENSE, "12,278", "80,031");
+        page.reload()
+                .shows(EXPENSE, "12,278", "80,031")
+                .shows(".census", "3 items. Results: 4 optimal, 2 invalid. Show the problem rows");
+        assertThat(page.click("Undo them").settled().texts(EXPENSE)).doesNotContain("12,278");
+    }
+
+    @Test
     void fitsASalesHistoryAndAsksForTheCostsThatItLacks() {
         Page page = browser.workbench("#catalogue").expectingRefusals(400);
 
         page.upload("history", Product.ROOT.resolve("examples/sales.csv")).settled();
-        assertThat(page.description("Cost per order")).contains("The file lacks this");
+        assertThat(page.description("Order cost")).contains("The file lacks this");
         assertThat(page.description("Holding rate")).contains("The file lacks this");
         assertThat(page.description("Unit cost")).doesNotContain("The file lacks this");
 
-        page.type("Cost per order", "40").type("Holding rate", "25%/year").settled();
+        page.type("Order cost", "40").type("Holding rate", "25").settled();
         assertThat(page.texts(".failure")).isEmpty();
         assertThat(page.texts(NAMES)).contains("Coffee beans 1 kg");
+        page.type("Shelf effect", "0").settled();
+        assertThat(page.description("Shelf effect")).contains("Not used: the shelf effect is fitted");
         page.click("Coffee beans 1 kg").shows("h1", "Coffee beans 1 kg").settled();
         assertThat(page.input("Holding rate").getDomProperty("value"))
-                .as("25% a year, by the week")
-                .isEqualTo("0.479452");
+                .as("percent a year, though the item is by the week")
+                .isEqualTo("25");
     }
 
     @Test
     void takesAWorkbookAndADroppedFile() throws IOException {
         Page page = browser.workbench("#catalogue")
                 .upload("catalogue", Product.ROOT.resolve("examples/catalog.xlsx"))
+                .shows("h1", "catalog.xlsx")
                 .settled();
         assertThat(page.texts(NAMES)).isNotEmpty();
 
-        page.run("""
-                const dataTransfer = new DataTransfer();
-                dataTransfer.items.add(new File([arguments[0]], "dropped.csv"));
-                document.querySelector(".drop-zone").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-                """, Files.readString(Catalogs.numbered(folder.resolve("two.csv"), 2)));
+        page.drop(Catalogs.numbered(folder.resolve("dropped.csv"), 2));
 
         page.shows("h1", "dropped.csv").shows(NAMES, "Item 1", "Item 2");
     }
@@ -130,7 +153,11 @@ class CatalogPageIT {
                 + ".dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 0 })");
         page.shows(".tip :first-child", HOSTILE_SKU);
         page.click(HOSTILE_SKU).shows("h1", HOSTILE_SKU).settled();
-        page.click("Save as scenario").type("Note", HOSTILE_SKU).click("Save");
+        page.click("Back to the plan")
+                .click("Save as scenario")
+                .type("Name", HOSTILE_SKU)
+                .type("Note", HOSTILE_SKU)
+                .click("Save");
         page.shows(".note", HOSTILE_SKU).shows("h1", HOSTILE_SKU);
 
         assertThat(page.run("return document.querySelectorAll('main img').length + (window.hit ?? 0)"))

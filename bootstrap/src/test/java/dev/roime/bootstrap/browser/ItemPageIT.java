@@ -23,7 +23,10 @@ class ItemPageIT {
 
     @Test
     void opensOnThePapersExampleWithEveryChart() {
-        Page page = browser.workbench("").shows(PRICES, "46.76", "31.17").showsCharts(CHARTS);
+        Page page = browser.workbench("#item")
+                .shows(PRICES, "46.76", "31.17")
+                .showsCharts(CHARTS)
+                .isAccessible();
 
         assertThat(page.texts(".policy [data-figure=roime] b")).containsExactly("48.8%", "23.0%");
         assertThat(page.texts(".verdict strong")).containsExactly("That extra money returns 18.4%");
@@ -32,7 +35,7 @@ class ItemPageIT {
 
     @Test
     void answersFollowTheInputsAndTheAddressHoldsThem() {
-        Page page = browser.workbench("")
+        Page page = browser.workbench("#item")
                 .click("Price limits")
                 .type("Highest price", "40")
                 .shows(PRICES, "40.00", "31.17");
@@ -42,15 +45,15 @@ class ItemPageIT {
     }
 
     @Test
-    void aRateIsTypedInPercentAndMayNameItsPeriod() {
-        Page page = browser.workbench("")
+    void aHoldingRateIsInPercentAYearUnlessItNamesItsPeriod() {
+        Page page = browser.workbench("#item")
                 .settled()
                 .expectingRefusals(400)
                 .click("Use holding rate")
                 .settled();
-        assertThat(page.description("Holding rate")).contains("% per month", "Holding rate is missing.");
+        assertThat(page.description("Holding rate")).contains("% per year", "Holding rate is missing.");
 
-        for (String sameAsFifteenAMonth : List.of("75", "900/year", "900%/year")) {
+        for (String sameAsFifteenAMonth : List.of("900", "75/month", "900%/year")) {
             assertThat(page.type("Holding rate", sameAsFifteenAMonth).settled().texts(".failure"))
                     .isEmpty();
             assertThat(page.texts(PRICES)).containsExactly("46.76", "31.17");
@@ -58,8 +61,18 @@ class ItemPageIT {
     }
 
     @Test
+    void takesNumbersAsItPrintsThem() {
+        Page page =
+                browser.workbench("#item").settled().type("Order cost", "7000").settled();
+        List<String> prices = page.texts(PRICES);
+
+        page.type("Order cost", "1,000").shows(PRICES, "46.76", "31.17");
+        assertThat(page.type("Order cost", "7,000.00").settled().texts(PRICES)).isEqualTo(prices);
+    }
+
+    @Test
     void anErrorStandsBesideItsFieldUntilItIsMended() {
-        Page page = browser.workbench("")
+        Page page = browser.workbench("#item")
                 .settled()
                 .expectingRefusals(400)
                 .type("Shelf effect", "1.5")
@@ -75,7 +88,7 @@ class ItemPageIT {
 
     @Test
     void anOldAnswerNeverReplacesANewerOne() {
-        Page page = browser.workbench("").settled().click("Price limits");
+        Page page = browser.workbench("#item").settled().click("Price limits");
         // Holds back one answer that has arrived whole, where aborting its request no longer helps.
         page.run("""
                 const real = window.fetch;
@@ -99,7 +112,7 @@ class ItemPageIT {
 
     @Test
     void anItemWithoutAnOptimumSaysWhy() {
-        Page page = browser.workbench("")
+        Page page = browser.workbench("#item")
                 .settled()
                 .expectingRefusals(400)
                 .type("Unit cost", "40")
@@ -125,7 +138,7 @@ class ItemPageIT {
 
     @Test
     void anUnboundedObjectiveIsNoEndOfAFrontier() {
-        Page page = browser.workbench("")
+        Page page = browser.workbench("#item")
                 .settled()
                 .expectingRefusals(400)
                 .type("Shelf effect", "0.9")
@@ -137,7 +150,7 @@ class ItemPageIT {
 
     @Test
     void everyFieldHasALabelAndHelpAndAPhoneNeedsNoSidewaysScrolling() {
-        Page page = browser.workbench("").settled();
+        Page page = browser.workbench("#item").settled();
         page.resize(360);
         page.run("for (const fold of document.querySelectorAll('details')) fold.open = true");
 
@@ -154,6 +167,10 @@ class ItemPageIT {
                 "the page fits",
                 () -> page.run("return document.documentElement.scrollWidth <= innerWidth")
                         .equals(true));
+        assertThat(page.run("""
+                const top = (selector) => document.querySelector(`#item-view ${selector}`).getBoundingClientRect().top;
+                return top(".policy") < top(".panel");
+                """)).as("the answer comes before the settings").isEqualTo(true);
         assertThat(page.texts(".ticker p").get(0)).startsWith("Best return price 46.76");
     }
 
@@ -161,14 +178,14 @@ class ItemPageIT {
     void asksForTheTokenUntilItIsRight(@TempDir Path folder) throws IOException, InterruptedException {
         try (ServerProcess guarded =
                 new ServerProcess(folder.resolve("store.db").toString(), folder)) {
-            Page page = browser.page().expectingRefusals(401).open(guarded.url());
+            Page page = browser.page().expectingRefusals(401).open(guarded.url() + "/#item");
 
             page.shows("h2", "This server needs a token").press("wrong", Keys.ENTER);
             page.shows(".error", "The server did not accept that token.").press(ServerProcess.TOKEN, Keys.ENTER);
             page.shows(PRICES, "46.76", "31.17").settled();
 
             assertThat(page.url()).doesNotContain(ServerProcess.TOKEN);
-            page.open(guarded.url()).shows(PRICES, "46.76", "31.17").settled();
+            page.open(guarded.url() + "/#item").shows(PRICES, "46.76", "31.17").settled();
         }
     }
 }

@@ -1,17 +1,28 @@
 package dev.roime.bootstrap.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
@@ -20,7 +31,8 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** A page as its user meets it: only what is visible counts, and inputs and buttons go by their words. */
 final class Page {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final int MOST_TABS = 30;
     private static final String VISIBLE = """
             const scope = document.querySelector("dialog[open]") ?? document;
             const visible = [...scope.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility());
@@ -34,6 +46,7 @@ final class Page {
         this.driver = driver;
         driver.get("about:blank");
         resize(1366);
+        prefer("light");
     }
 
     Page open(String url) {
@@ -52,6 +65,36 @@ final class Page {
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     }
 
+    /** Sets the system's colour scheme: light or dark. */
+    void prefer(String scheme) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    }
+
+    /** Reloads, once the browser has stored the work. A reading waits for the writings before it. */
+    Page reload() {
+        run("return import('./keep.js').then(({ kept }) => kept('')).then(() => null)");
+        return open(url());
+    }
+
+    /** Checks with axe-core in both colour schemes, and that nothing needs sideways scrolling. */
+    Page isAccessible() {
+        settled().run(axeCore());
+        for (String scheme : List.of("dark", "light")) {
+            prefer(scheme);
+            assertThat(strings("""
+                    await Promise.allSettled(document.getAnimations().filter((each) => each instanceof CSSTransition).map((each) => each.finished));
+                    const { violations } = await axe.run();
+                    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}`));
+                    """, "")).as("violations in " + scheme).isEmpty();
+        }
+        return await(
+                "the page fits",
+                () -> run("return document.documentElement.scrollWidth <= innerWidth")
+                        .equals(true));
+    }
+
     /** Waits until no answer is outstanding. */
     Page settled() {
         return await(
@@ -64,13 +107,21 @@ final class Page {
         return this;
     }
 
+    /** Types a value and confirms it, for an input that does not act on every key. */
+    Page enter(String label, String text) {
+        return type(label, text).press(Keys.ENTER).settled();
+    }
+
     Page choose(String label, String option) {
         new Select(input(label)).selectByVisibleText(option);
         return this;
     }
 
     Page click(String words) {
-        withWords("a, button, summary", words).click();
+        WebElement target = withWords("a, button, summary, label.check", words);
+        // The driver would leave it under a bar that sticks to the window's edge.
+        run("arguments[0].scrollIntoView({ block: 'center' })", target);
+        target.click();
         return this;
     }
 
@@ -79,9 +130,39 @@ final class Page {
         return this;
     }
 
-    Page upload(String zone, Path file) {
+    /** Presses Tab until the element with these words, or the input with this name, has the focus. */
+    Page tabTo(String words) {
+        for (int presses = 0; presses < MOST_TABS; presses++) {
+            if (run(
+                            "const { innerText, name } = document.activeElement; return [innerText, name].includes(arguments[0])",
+                            words)
+                    .equals(true)) {
+                return this;
+            }
+            new Actions(driver).sendKeys(Keys.TAB).perform();
+        }
+        throw new AssertionError(MOST_TABS + " presses of Tab do not reach \"" + words + "\".");
+    }
+
+    /** Drops text files on the visible drop zone, as from a file manager. */
+    Page drop(Path... files) throws IOException {
+        Map<String, String> contents = new LinkedHashMap<>();
+        for (Path file : files) {
+            contents.put(file.getFileName().toString(), Files.readString(file));
+        }
+        run(VISIBLE + """
+                const dataTransfer = new DataTransfer();
+                for (const [name, text] of Object.entries(arguments[1])) {
+                  dataTransfer.items.add(new File([text], name));
+                }
+                visible[0].dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+                """, ".drop-zone", contents);
+        return settled();
+    }
+
+    Page upload(String zone, Path... files) {
         driver.findElement(By.cssSelector("input[type=file][name=" + zone + "]"))
-                .sendKeys(file.toString());
+                .sendKeys(Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n")));
         return this;
     }
 
@@ -126,7 +207,7 @@ final class Page {
     }
 
     Page await(String what, BooleanSupplier condition) {
-        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
+        new WebDriverWait(driver, TIMEOUT, Duration.ofMillis(50))
                 .ignoring(StaleElementReferenceException.class)
                 .withMessage(() -> what + ". The page reads: " + texts("main, form") + " " + unexpectedConsoleLines())
                 .until(browser -> condition.getAsBoolean());
@@ -144,6 +225,14 @@ final class Page {
                 .map(LogEntry::getMessage)
                 .filter(line -> expectedRefusals.stream().noneMatch(status -> line.contains("a status of " + status)))
                 .toList();
+    }
+
+    private static String axeCore() {
+        try (InputStream script = Page.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private WebElement withWords(String selector, String words) {

@@ -82,6 +82,19 @@ class ReportIT {
         assertThat(page.texts("main").get(0)).doesNotContain("NaN", "undefined");
     }
 
+    @Test
+    void adviceHasItsDateItsSettingsAndBothTables() {
+        Page page = report("advise --order-cost 20 --products", Shops.PRODUCTS.toString(), Shops.ORDERS.toString());
+
+        page.shows("h1", "orders.csv").isAccessible();
+        assertThat(page.texts(".eyebrow").get(0)).matches("ROIME · ADVICE OF \\d+ [A-Z]+ \\d{4}");
+        assertThat(page.texts(".settings dt")).contains("Order cost: 20", "Holding rate: 25%/year");
+        assertThat(page.texts("[aria-label=Prices] .sku")).hasSize(12);
+        assertThat(page.click("Orders").texts("[aria-label=Orders] th span"))
+                .contains("Order at", "Lot size")
+                .doesNotContain("Reorder point");
+    }
+
     private Page report(String call, String... more) {
         Path file = folder.resolve("report.html");
         Run run = Run.of(

@@ -64,6 +64,10 @@ public final class AdviceFlags {
         return options;
     }
 
+    String salesName() {
+        return sales.name();
+    }
+
     void check(OutputOptions output) {
         sales.check(output);
     }

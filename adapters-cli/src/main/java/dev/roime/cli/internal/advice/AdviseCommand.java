@@ -11,11 +11,16 @@ import dev.roime.cli.internal.base.ExitStatus;
 import dev.roime.cli.internal.base.OutputOptions;
 import dev.roime.cli.internal.base.Session;
 import dev.roime.domain.notice.Notice;
+import dev.roime.formats.html.HtmlReport;
 import dev.roime.formats.output.AdviceReport;
+import dev.roime.formats.output.Report;
 import dev.roime.formats.sales.SalesInput;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +62,13 @@ public final class AdviseCommand implements Action {
         SalesInput input = flags.read(session, onTheFiles::add);
         Advice advice = session.port(AdviseShop.class).advise(input.sales(), options, session.progress());
         AdviceView view = new AdviceView(advice);
-        output.write(session, () -> AdviceReport.codec().report(advice).withEarlier(onTheFiles), view::show);
+        Supplier<Report> report = () -> AdviceReport.codec().report(advice).withEarlier(onTheFiles);
+        output.write(
+                session,
+                report,
+                view::show,
+                out -> HtmlReport.advice(flags.salesName(), LocalDate.now(ZoneId.systemDefault()), report.get())
+                        .writeTo(out));
         if (!output.showsTable()) {
             view.inLines().forEach(session::notice);
         }

@@ -9,6 +9,7 @@ import dev.roime.formats.input.InputFile;
 import dev.roime.formats.input.ReadOptions;
 import dev.roime.formats.sales.SalesInput;
 import dev.roime.formats.sales.SalesReader;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,11 @@ public final class SalesOptions {
 
     @Mixin
     private final FileOptions fileOptions = new FileOptions();
+
+    /** The sales file's name without its folder, as a report's title. */
+    public String name() {
+        return file.equals("-") ? "Sales" : new File(file).getName();
+    }
 
     /** Before any work, refuses an output that is wrong or would overwrite either file. */
     public void check(OutputOptions output) {

@@ -11,7 +11,10 @@ import dev.roime.cli.internal.text.Rounded;
 import dev.roime.cli.internal.text.TextTable;
 import dev.roime.formats.html.HtmlPlanReport;
 import dev.roime.formats.html.HtmlReport;
+import dev.roime.formats.output.AdviceReport;
 import dev.roime.formats.output.ScenarioReports;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -78,7 +81,12 @@ final class RevisionView {
 
     static HtmlReport html(StoredPlan scenario) {
         Revision revision = scenario.revision();
-
+        if (scenario.advice().isPresent()) {
+            return HtmlReport.advice(
+                    revision.ref().toString(),
+                    LocalDate.ofInstant(revision.savedAt(), ZoneId.systemDefault()),
+                    AdviceReport.codec().report(scenario.advice().get()));
+        }
         HtmlPlanReport report = new HtmlPlanReport(revision.ref().toString(), scenario.fields());
         scenario.sendTo(report);
         return report.finish(

@@ -147,7 +147,7 @@ public final class PlanView implements ResultSink {
         if (hurdle == 0) {
             return "The budget holds nothing back: more money would earn no more profit.";
         }
-        return "The last money spent earns " + Rounded.percent(hurdle) + ", which is the plan's hurdle rate. No plan "
+        return "The last money spent earns " + Rounded.percent(hurdle) + ". No plan "
                 + "within this budget can earn more than "
                 + Rounded.money(totals.upperBound().getAsDouble()) + " "
                 + figures.perPeriod() + ".";

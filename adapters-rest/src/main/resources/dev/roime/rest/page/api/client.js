@@ -2,13 +2,24 @@ import { Problem } from "./problem.js";
 import { askForToken, savedToken } from "./token.js";
 
 /** @typedef {Record<string, string | number | boolean | string[]>} Query a list repeats its key */
-/** @typedef {{ method?: string, query?: Query, body?: Blob, headers?: Record<string, string>, signal?: AbortSignal }} Call */
+/** @typedef {{ method?: string, query?: Query, body?: Blob | FormData, headers?: Record<string, string>, signal?: AbortSignal }} Call */
 
 const UNAUTHORIZED = 401;
 const BUSY_RETRIES = 10;
 
 /** @param {unknown} value */
 export const jsonBody = (value) => new Blob([JSON.stringify(value)], { type: "application/json" });
+
+/** @param {Record<string, Blob | undefined>} files by the names of their parts */
+export function filesBody(files) {
+  const form = new FormData();
+  for (const [name, file] of Object.entries(files)) {
+    if (file) {
+      form.append(name, file, name);
+    }
+  }
+  return form;
+}
 
 /**
  * Calls a route under /v1. It asks for the token if the server wants one, and waits while the server is busy.

@@ -1,4 +1,4 @@
-import type { Plan, Result } from "../shared/types.js";
+import type { Advice, Plan, PlanRow } from "../shared/types.js";
 
 export interface Revision extends Omit<Plan, "results"> {
   name: string;
@@ -6,12 +6,16 @@ export interface Revision extends Omit<Plan, "results"> {
   saved_at: string;
   roime_version: string;
   note: string;
+  kind: "plan" | "advice";
+  gain?: Advice["gain"] | null;
   options: { objective: string | null; hurdle: number | null; budget: number | null; budget_period: string | null };
 }
 
 export interface Scenario extends Revision {
-  results: (Result & { problem?: string | null })[];
+  results: (PlanRow & { problem?: string | null })[];
 }
+
+export type AdviceScenario = Revision & Advice;
 
 type Compared<Key extends string> = Record<`${Key}_${"before" | "after" | "change"}`, number | null>;
 
@@ -35,5 +39,6 @@ export interface Diff {
   unchanged: number;
   notices: string[];
   totals: TotalChange[];
+  settings?: { option: string; before: string | null; after: string | null }[];
   results: ItemChange[];
 }

@@ -1,5 +1,6 @@
 import { Problem } from "../api/problem.js";
 import { el, fill } from "../shared/dom.js";
+import { capitalized } from "../shared/words.js";
 
 let controls = 0;
 
@@ -7,6 +8,7 @@ let controls = 0;
 export class Control {
   #unit;
   #error;
+  #remark;
 
   /**
    * @param {{ label: string, help?: string, beside?: import("../shared/dom.js").Child }} words
@@ -17,14 +19,16 @@ export class Control {
     this.input = input;
     this.#unit = el("span", { class: "unit", id: `${id}-unit` });
     this.#error = el("p", { class: "error", id: `${id}-error`, role: "alert" });
+    this.#remark = el("p", { class: "caution", id: `${id}-remark` });
     input.id = id;
-    input.setAttribute("aria-describedby", `${id}-unit ${id}-error ${id}-help`);
+    input.setAttribute("aria-describedby", `${id}-unit ${id}-error ${id}-remark ${id}-help`);
     this.element = el(
       "div",
       { class: "control" },
       el("label", { for: id }, label),
       el("div", { class: "box" }, input, this.#unit),
       this.#error,
+      this.#remark,
       el("p", { class: "help" }, el("span", { id: `${id}-help` }, help), " ", beside),
     );
   }
@@ -32,6 +36,11 @@ export class Control {
   /** @param {string} unit */
   showUnit(unit) {
     fill(this.#unit, unit);
+  }
+
+  /** @param {string} remark on a value that is in order but has not done all that one would expect; or empty */
+  showRemark(remark) {
+    fill(this.#remark, remark);
   }
 
   /** @param {string} message empty to clear the error */
@@ -79,7 +88,7 @@ export function placeError(all, error, reword = (message) => message) {
   const field = error instanceof Problem ? error.field : undefined;
   const target = all.find(({ input, element }) => input.name === field && !element.closest("[hidden]"));
   for (const control of all) {
-    control.showError(control === target && error instanceof Problem ? reword(error.message) : "");
+    control.showError(control === target && error instanceof Problem ? capitalized(reword(error.message)) : "");
   }
   return target !== undefined;
 }

@@ -3,12 +3,12 @@ import { Problem } from "../api/problem.js";
 import { el, fill } from "../shared/dom.js";
 import { fieldName, fieldUnit, inPlainWords, periodOf } from "../shared/words.js";
 import { Control, choiceInput, group, placeError, textInput } from "./control.js";
-import { entered, namesItsPeriod, shown } from "./entry.js";
+import { entered, namesItsPeriod, shown, TimedEntry } from "./entry.js";
 import { CHOICES, HELP } from "./layout.js";
 
 /** A form for an item's fields. Of two fields that say the same in different ways, it shows one at a time. */
 export class ItemForm {
-  /** @type {Map<string, { field: Field, control: Control }>} */
+  /** @type {Map<string, { field: Field, control: Control, timed?: TimedEntry }>} */
   #entries = new Map();
   /**
    * Exact values, kept apart from the boxes, which may show them rounded.
@@ -24,14 +24,14 @@ export class ItemForm {
   /**
    * @param {Field[]} fields
    * @param {import("./layout.js").Group[]} layout
-   * @param {() => void} onChange
+   * @param {() => void} onChange hears every keystroke
    */
-  constructor(fields, layout, onChange) {
+  constructor(fields, layout, onChange = () => {}) {
     this.#onChange = onChange;
-    const groups = layout.map(({ title, keys, folded }) => {
+    const groups = layout.map(({ title, keys, folded, inDays }) => {
       const controls = keys
         .flatMap((key) => fields.filter((field) => field.key === key))
-        .map((field) => this.#add(field));
+        .map((field) => this.#add(field, keys, inDays));
       if (!folded) {
         return group(title, ...controls);
       }
@@ -51,12 +51,14 @@ export class ItemForm {
   /** @param {Item} item */
   load(item) {
     const seen = new Set();
-    for (const [key, { field, control }] of this.#entries) {
-      const value = String(item[key] ?? "");
+    for (const [key, { field, control, timed }] of this.#entries) {
+      const given = String(item[key] ?? "");
+      const [value, text] = timed?.load(given, periodOf(item)) ?? [given, shown(given, field.kind)];
       this.#values.set(key, value);
-      control.input.value = key in CHOICES ? value.toLowerCase() : shown(value, field.kind);
+      control.input.value = key in CHOICES ? value.toLowerCase() : text;
       const other = field.alternative;
-      control.element.hidden = other !== null && value === "" && (other in item || seen.has(other));
+      control.element.hidden =
+        other !== null && this.#entries.has(other) && value === "" && (other in item || seen.has(other));
       seen.add(key);
     }
     this.#annotate();
@@ -97,22 +99,47 @@ export class ItemForm {
     return true;
   }
 
+  /**
+   * Says beside each field that some items did not take its value.
+   *
+   * @param {import("../shared/types.js").Notice[]} details
+   * @param {(key: string) => string} why
+   */
+  showOverruled(details, why) {
+    const keys = details.filter(({ code }) => code === "default_overruled").flatMap(({ fields }) => fields);
+    for (const [key, { control }] of this.#entries) {
+      control.showRemark(keys.includes(key) ? why(key) : "");
+    }
+  }
+
+  /** @param {string} key */
+  control(key) {
+    return this.#entries.get(key)?.control;
+  }
+
   /** @param {string} key */
   #isHidden(key) {
     return Boolean(this.#entries.get(key)?.control.element.hidden);
   }
 
-  /** @param {Field} field */
-  #add(field) {
-    const { key, alternative, kind } = field;
+  /**
+   * @param {Field} field
+   * @param {string[]} neighbours
+   * @param {boolean | undefined} inDays
+   */
+  #add(field, neighbours, inDays) {
+    const { key, alternative, kind, timing } = field;
+    const unit = key === "holding_rate" ? "year" : inDays && timing === "duration" ? "day" : undefined;
+    const timed = unit && new TimedEntry(field, unit);
     const choices = CHOICES[key];
     const input = choices ? choiceInput(key, choices) : textInput(key);
     input.addEventListener(choices ? "change" : "input", () => {
-      this.#values.set(key, entered(input.value, kind));
+      this.#values.set(key, timed ? timed.entered(input.value) : entered(input.value, kind));
       this.#changed();
     });
     const beside =
       alternative &&
+      neighbours.includes(alternative) &&
       el(
         "button",
         { type: "button", class: "link", onclick: () => this.#swap(key, alternative) },
@@ -120,7 +147,7 @@ export class ItemForm {
       );
     const help = `${HELP[key] ?? inPlainWords(field.description)}.`;
     const control = new Control({ label: fieldName(key), help, beside }, input);
-    this.#entries.set(key, { field, control });
+    this.#entries.set(key, { field, control, timed });
     return control.element;
   }
 
@@ -146,8 +173,9 @@ export class ItemForm {
   /** Brings up to date the units, and the counts that tell what a closed fold holds. */
   #annotate() {
     const item = this.item();
-    for (const { field, control } of this.#entries.values()) {
-      control.showUnit(namesItsPeriod(control.input.value) ? "" : fieldUnit(field, this.#period || periodOf(item)));
+    for (const { field, control, timed } of this.#entries.values()) {
+      const period = timed?.unit ?? (this.#period || periodOf(item));
+      control.showUnit(namesItsPeriod(control.input.value) ? "" : fieldUnit(field, period));
     }
     for (const { keys, badge } of this.#folds) {
       const set = keys.filter((key) => key in item).length;

@@ -1,6 +1,6 @@
 // Where the fields go. The server lists them; one that is not placed here joins the item form's last group.
 
-/** @typedef {{ title: string, keys: string[], folded?: boolean }} Group */
+/** @typedef {{ title: string, keys: string[], folded?: boolean, inDays?: boolean }} Group */
 
 /** @type {Group[]} */
 const LIMITS = [
@@ -60,7 +60,7 @@ export function itemLayout(fields) {
 /** @type {Group[]} */
 export const DEFAULTS_LAYOUT = [
   {
-    title: "For what the file lacks",
+    title: "For all items",
     keys: ["unit_cost", "order_cost", "holding_rate", "holding_cost", "period", "stock_elasticity", "tax_rate"],
   },
   ...LIMITS,
@@ -83,7 +83,8 @@ export const CHOICES = {
 export const HELP = {
   sku: "A name or a number",
   period: "Every rate and time is in this unit",
-  holding_rate: "Of unit cost; 25%/year works too",
+  holding_rate: "What stock costs to keep, as a share of its unit cost",
+  order_cost: "Time and freight for one order of one item. A rough figure will do",
   holding_cost: "To keep one unit in stock",
   demand_scale: "Sales before price and stock take effect (λ)",
   price_sensitivity: "At 0.1, a price 1 higher sells about 10% less (α)",
@@ -93,6 +94,6 @@ export const HELP = {
   current_stock: "The usual stock on the shelf",
   demand_curve: "How sales fall with the price; usually exponential",
   holding_exponent: "Above 1, a large stock costs more per unit to hold",
-  discounts: "Order size and unit cost, as in 400:19|1200:17.5",
+  discounts: "Lot size and unit cost, as in 400:19|1200:17.5",
   discount_kind: "Which units get the lower cost; usually all",
 };

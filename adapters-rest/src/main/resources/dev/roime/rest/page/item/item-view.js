@@ -41,21 +41,39 @@ export class ItemView {
   /** Keeps the answer in sight on a narrow screen, and reads it out to a screen reader. */
   #ticker = el("div", { class: "ticker", role: "status" });
 
-  /** @param {Field[]} fields */
-  constructor(fields) {
+  #catalogue;
+  /** @type {Record<string, string>} the plan that the item was opened from, as its address names it */
+  #origin = {};
+  /** @type {Record<string, string>} the inputs as the catalogue last heard of them */
+  #reported = {};
+  #belonging = el("p", { class: "verdict" });
+  #actions;
+
+  /**
+   * @param {Field[]} fields
+   * @param {import("../catalogue/catalogue-view.js").CatalogueView} catalogue
+   */
+  constructor(fields, catalogue) {
+    this.#catalogue = catalogue;
     this.#form = new ItemForm(fields, itemLayout(fields), () => this.#refresh(TYPING_PAUSE));
     this.#form.load(EXAMPLE);
     const save = saveButton(() => {
       const item = this.#form.item();
-      return { name: item.sku ?? "", call: (note) => ({ body: jsonBody({ items: [item], objective: "both", note }) }) };
+      return {
+        name: item.sku ?? "",
+        kind: "plan",
+        items: 1,
+        call: (note) => ({ body: jsonBody({ items: [item], objective: "both", note }) }),
+      };
     });
     const example = el("a", { href: addressOf("item", EXAMPLE), class: "button" }, "Reset to the example");
-    const head = el("div", { class: "view-head" }, this.#title, el("div", { class: "actions" }, example, save));
+    this.#actions = el("div", { class: "actions" }, example, save);
+    const head = el("div", { class: "view-head" }, this.#title, this.#actions);
     this.element = el(
       "div",
       { class: "view", id: "item-view" },
       el("aside", { class: "card panel", "aria-label": "Inputs" }, this.#form.element, this.#ticker),
-      el("div", { class: "stack" }, head, this.#area.element),
+      el("div", { class: "stack" }, head, this.#belonging, this.#area.element),
     );
   }
 
@@ -63,17 +81,50 @@ export class ItemView {
   open(query) {
     if (query.size > 0) {
       this.#form.load(Object.fromEntries(query));
+      this.#origin = Object.fromEntries([...query].filter(([key]) => key === "of" || key === "row"));
+      this.#reported = this.#form.item();
     }
+    this.#showBelonging();
     this.#refresh(0);
+  }
+
+  #isInCatalogue() {
+    return "row" in this.#origin && this.#catalogue.holds(this.#origin.of);
+  }
+
+  #showBelonging() {
+    const { of: plan } = this.#origin;
+    const inCatalogue = this.#isInCatalogue();
+    this.#belonging.hidden = !plan;
+    this.#actions.hidden = inCatalogue;
+    fill(
+      this.#belonging,
+      inCatalogue
+        ? [
+            `Your changes to this item go into the plan of “${plan}”. `,
+            el("a", { href: "#catalogue" }, "Back to the plan"),
+          ]
+        : `This is a copy of an item of “${plan}”, which your changes do not reach. Choose “Plan again” there to edit it.`,
+    );
+  }
+
+  /** @param {Record<string, string>} item */
+  #report(item) {
+    const changed = Object.keys({ ...this.#reported, ...item }).filter((key) => item[key] !== this.#reported[key]);
+    this.#reported = item;
+    if (changed.length > 0 && this.#isInCatalogue()) {
+      this.#catalogue.edit(Number(this.#origin.row), Object.fromEntries(changed.map((key) => [key, item[key] ?? ""])));
+    }
   }
 
   /** @param {number} delay */
   #refresh(delay) {
     const item = this.#form.item();
     fill(this.#title, item.sku || "Unnamed item");
+    this.#report(item);
     this.#area.refresh(async (signal) => {
       if (!this.element.hidden) {
-        history.replaceState(null, "", addressOf("item", item));
+        history.replaceState(null, "", addressOf("item", { ...item, ...this.#origin }));
       }
       const solution = await solve(item, signal);
       this.#showSolution(solution, item);

@@ -28,12 +28,24 @@ const difference = (figure) =>
 export function comparison(diff) {
   const period = diff.after.period ?? diff.before.period ?? "period";
   const same = el("p", { class: "subtitle" }, `${counted(diff.unchanged, "item")} did not change.`);
-  const changes = diff.results.length > 0 && changeTable(diff.results, period).element;
+  const changes = diff.results.length > 0 && changeTable(diff, period).element;
+  const settings = (diff.settings ?? []).map(({ option, before, after }) =>
+    el("li", {}, `${fieldName(option)}: ${before || "not set"} → ${after || "not set"}`),
+  );
   return [
     el("h1", {}, "Two side by side"),
     el("div", { class: "policies" }, side(diff, "before", period), side(diff, "after", period)),
     notices(diff.notices),
-    section("What changed", el("div", { class: "stack" }, changes, (diff.unchanged > 0 || !changes) && same)),
+    section(
+      "What changed",
+      el(
+        "div",
+        { class: "stack" },
+        settings.length > 0 && el("ul", { class: "verdict findings" }, settings),
+        changes,
+        (diff.unchanged > 0 || !changes) && same,
+      ),
+    ),
   ];
 }
 
@@ -60,7 +72,7 @@ function side(diff, when, period) {
     const heading =
       (diff.totals.length > 1 || total.objective !== total.objective_before) &&
       el(
-        "h4",
+        "h3",
         { "data-objective": name },
         revision.options.budget === null ? objective(name).name : "Within the budget",
       );
@@ -72,19 +84,27 @@ function side(diff, when, period) {
     el(
       "header",
       {},
-      el("h3", {}, `${capitalized(when)}: ${revision.name}`),
+      el("h2", {}, `${capitalized(when)}: ${revision.name}`),
       el("p", {}, `Revision ${revision.revision} · ${goalOf(revision)} · ${savedAt(revision)}`),
     ),
     totals,
+    revision.gain &&
+      el(
+        "dl",
+        { class: "detail" },
+        statistic("Gain over today’s prices", signed(money)(revision.gain.expected), `per ${period}`, "gain"),
+      ),
     revision.note && el("p", { class: "note" }, revision.note),
   );
 }
 
 /**
- * @param {ItemChange[]} rows
+ * @param {Diff} diff
  * @param {string} period
  */
-function changeTable(rows, period) {
+function changeTable({ results: rows, before, after }, period) {
+  // A new fit moves every input, so the settings stand for them.
+  const isAdvice = before.kind === "advice" && after.kind === "advice";
   /** @type {import("../shared/table.js").Column<ItemChange>[]} */
   const columns = [
     { name: "Item", value: (row) => row.sku, cell: (row) => el("span", { class: "sku" }, row.sku || "Unnamed") },
@@ -110,7 +130,7 @@ function changeTable(rows, period) {
       },
     });
   }
-  return new Table("Items that changed", columns, rows, reason);
+  return new Table("Items that changed", columns, rows, (row) => reason(isAdvice ? { ...row, inputs: "" } : row));
 }
 
 /** @param {ItemChange} row */

@@ -1,8 +1,11 @@
-/** @import { Revision, Scenario } from "../api/scenario-types.js" */
+/** @import { AdviceScenario, Revision, Scenario } from "../api/scenario-types.js" */
 import { addressOf, itemAddress } from "../address.js";
 import { send } from "../api/client.js";
 import { ask } from "../dialog.js";
+import { downloadsButton } from "../downloads/downloads.js";
 import { failure } from "../feedback.js";
+import { isAdvice } from "../shared/advice-summary.js";
+import { AdviceView } from "../shared/advice-view.js";
 import { el, fill } from "../shared/dom.js";
 import { counted } from "../shared/format.js";
 import { PlanView } from "../shared/plan-view.js";
@@ -13,18 +16,21 @@ import { goalOf, reference, savedAt, scenarioRoute } from "./revisions.js";
 /** One revision's stored results, and the scenario's history. */
 export class ScenarioDetail {
   #head = el("div");
-  #plan = new PlanView(itemAddress);
+  #name = "";
+  #plan = new PlanView((row) => itemAddress(row, { of: this.#name }));
+  #advice = new AdviceView();
+  #answer = el("div");
   #history = el("div");
   #planAgain;
-  element = el("div", { class: "stack" }, this.#head, this.#plan.element, this.#history);
+  element = el("div", { class: "stack" }, this.#head, this.#answer, this.#history);
 
-  /** @param {(scenario: Scenario) => void} planAgain */
+  /** @param {(scenario: Scenario | AdviceScenario) => void} planAgain */
   constructor(planAgain) {
     this.#planAgain = planAgain;
   }
 
   /**
-   * @param {Scenario} scenario
+   * @param {Scenario | AdviceScenario} scenario
    * @param {Revision[]} history the oldest first
    */
   show(scenario, history) {
@@ -36,7 +42,8 @@ export class ScenarioDetail {
         { type: "button", onclick: () => confirmDelete(history.at(-1) ?? scenario, history.length) },
         "Delete",
       ),
-      el("button", { type: "button", class: "primary", onclick: () => this.#planAgain(scenario) }, "Plan again"),
+      el("button", { type: "button", onclick: () => this.#planAgain(scenario) }, "Plan again"),
+      downloadsButton(async () => offer(scenario)),
     );
     const facts = `Revision ${scenario.revision} · ${goalOf(scenario)} · saved ${savedAt(scenario)} by Roime ${scenario.roime_version}`;
     fill(
@@ -45,11 +52,24 @@ export class ScenarioDetail {
       el("p", { class: "subtitle" }, facts),
       scenario.note && el("p", { class: "note" }, scenario.note),
     );
-    this.#plan.show(scenario);
+    this.#name = scenario.name;
+    this.#advice.reset();
+    fill(this.#answer, (isAdvice(scenario) ? this.#advice.show(scenario) : this.#plan.show(scenario)).element);
     fill(this.#history, section("History", historyTable(history).element));
     return this;
   }
 }
+
+/**
+ * @param {Scenario | AdviceScenario} scenario
+ * @returns {import("../downloads/downloads.js").Offer}
+ */
+const offer = (scenario) => ({
+  name: scenario.name,
+  date: new Date(scenario.saved_at),
+  answer: scenario,
+  table: (format) => send(`${scenarioRoute(scenario.name)}/revisions/${scenario.revision}`, { query: { format } }),
+});
 
 /** @param {Revision[]} history */
 function historyTable(history) {
@@ -68,7 +88,6 @@ function historyTable(history) {
     { name: "Saved", value: (row) => Date.parse(row.saved_at), cell: savedAt },
     { name: "Goal", value: goalOf },
     { name: "Size", value: (row) => row.items, cell: (row) => counted(row.items, "item") },
-
     { name: "Changes", value: (row) => row.revision, cell: changes },
   ];
   return new Table("History", columns, [...history].reverse(), (row) => row.note);

@@ -1,12 +1,9 @@
 /** @import { Revision } from "../api/scenario-types.js" */
 import { addressOf } from "../address.js";
-import { getJson } from "../api/client.js";
 import { Control, choiceInput, group } from "../form/control.js";
 import { el, fill } from "../shared/dom.js";
 import { counted } from "../shared/format.js";
-import { reference, savedAt } from "./revisions.js";
-
-const PAGE_SIZE = 1000;
+import { latestRevisions, reference, savedAt } from "./revisions.js";
 
 /** The saved scenarios, the latest first, and the choice of two to compare. */
 export class ScenarioList {
@@ -30,7 +27,7 @@ export class ScenarioList {
    * @param {AbortSignal} signal
    */
   async load(current, signal) {
-    this.#latest = (await fetchAll(signal)).sort((a, b) => Date.parse(b.saved_at) - Date.parse(a.saved_at));
+    this.#latest = (await latestRevisions(signal)).sort((a, b) => Date.parse(b.saved_at) - Date.parse(a.saved_at));
     const links = this.#latest.map((each) =>
       el(
         "a",
@@ -62,19 +59,4 @@ export class ScenarioList {
     const form = el("div", { class: "upright" }, before.element, after.element, button);
     fill(this.#compare, Object.keys(choices).length > 1 && group("Two side by side", form));
   }
-}
-
-/** @param {AbortSignal} signal */
-async function fetchAll(signal) {
-  /** @type {Revision[]} */
-  const all = [];
-  /** @type {string | null} */
-  let after = null;
-  do {
-    /** @type {{ results: Revision[], next: string | null }} */
-    const page = await getJson("scenarios", { query: { limit: PAGE_SIZE, after: after ?? [] }, signal });
-    all.push(...page.results);
-    after = page.next;
-  } while (after);
-  return all;
 }

@@ -1,7 +1,8 @@
-/** @import { Revision, Scenario } from "../api/scenario-types.js" */
+/** @import { AdviceScenario, Revision, Scenario } from "../api/scenario-types.js" */
 import { addressOf } from "../address.js";
 import { getJson } from "../api/client.js";
 import { AnswerArea } from "../feedback.js";
+import { isAdvice } from "../shared/advice-summary.js";
 import { el, fill } from "../shared/dom.js";
 import { comparison } from "./comparison.js";
 import { scenarioRoute } from "./revisions.js";
@@ -15,11 +16,15 @@ export class ScenariosView {
   #detail;
   element = el("div", { class: "view", id: "scenarios-view" }, this.#list.element, this.#area.element);
 
-  /** @param {(scenario: Scenario) => void} planAgain */
-  constructor(planAgain) {
-    this.#detail = new ScenarioDetail((scenario) => {
-      planAgain(scenario);
-      location.hash = addressOf("catalogue");
+  /** @param {{ advice: { adopt(stored: AdviceScenario): Promise<boolean> }, catalogue: { adopt(stored: Scenario): void } }} views */
+  constructor({ advice, catalogue }) {
+    this.#detail = new ScenarioDetail(async (scenario) => {
+      if (!isAdvice(scenario)) {
+        catalogue.adopt(scenario);
+        location.hash = addressOf("catalogue");
+      } else if (await advice.adopt(scenario)) {
+        location.hash = addressOf("advice");
+      }
     });
   }
 
@@ -48,7 +53,7 @@ export class ScenariosView {
    */
   async #recall(name, revision, signal) {
     const route = scenarioRoute(name);
-    /** @type {[Scenario, { results: Revision[] }]} */
+    /** @type {[Scenario | AdviceScenario, { results: Revision[] }]} */
     const [scenario, history] = await Promise.all([
       getJson(revision ? `${route}/revisions/${encodeURIComponent(revision)}` : route, { signal }),
       getJson(`${route}/revisions`, { signal }),
@@ -66,7 +71,7 @@ const introduction = (nothingSaved) => [
     { class: "subtitle" },
     "A scenario keeps a decision: the items, the goal, the results as they were computed, and a note. ",
     nothingSaved
-      ? "None is saved yet. Choose “Save as scenario” on an item or a catalogue."
+      ? "None is saved yet. Choose “Save as scenario” on advice, an item or a catalogue."
       : "Open one from the list, or compare two.",
   ),
 ];

@@ -5,6 +5,16 @@ import { el } from "../shared/dom.js";
 const KEEP_MILLISECONDS = 60_000;
 
 /**
+ * @param {Blob} file
+ * @param {string} name
+ */
+export function saveFile(file, name) {
+  const href = URL.createObjectURL(file);
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MILLISECONDS);
+}
+
+/**
  * A plain link would not do, because a download needs the token and the file.
  *
  * @param {string} text
@@ -19,9 +29,7 @@ export function downloadButton(text, fileName, fetchFile) {
     button.ariaDisabled = "true";
     button.parentElement?.querySelector(".failure")?.remove();
     try {
-      const href = URL.createObjectURL(await fetchFile());
-      el("a", { href, download: fileName }).click();
-      setTimeout(() => URL.revokeObjectURL(href), KEEP_MILLISECONDS);
+      saveFile(await fetchFile(), fileName);
     } catch (error) {
       button.parentElement?.append(failure(error));
     }

@@ -1,17 +1,18 @@
 import { el } from "../shared/dom.js";
 
 /**
- * A place to drop a file, which also opens the file chooser by click or keyboard.
+ * A place to drop files, which also opens the file chooser by click or keyboard.
  *
- * @param {{ name: string, title: string, help: string }} words
- * @param {(file: File) => void} onFile
+ * @param {{ name: string, title: string, help: string, multiple?: boolean }} words
+ * @param {(files: [File, ...File[]]) => void} onFiles
  */
-export function dropZone({ name, title, help }, onFile) {
+export function dropZone({ name, title, help, multiple }, onFiles) {
   /** @param {FileList | null | undefined} files */
-  const take = (files) => files?.[0] && onFile(files[0]);
+  const take = (files) => files?.[0] && onFiles([files[0], ...[...files].slice(1)]);
   const input = el("input", {
     type: "file",
     name,
+    multiple,
     class: "unseen",
     accept: ".csv,.tsv,.txt,.xlsx",
     onchange: () => {

@@ -1,6 +1,6 @@
-import { Control, choiceInput, placeError, textInput } from "../form/control.js";
 import { el } from "../shared/dom.js";
 import { fieldName } from "../shared/words.js";
+import { Control, choiceInput, placeError, textInput } from "./control.js";
 
 const DETECT = { "": "Detect" };
 
@@ -12,7 +12,7 @@ const setting = (help, input) => new Control({ label: fieldName(input.name), hel
 
 /** How to read a file and to fit a history, for what the file cannot say itself. */
 export class ReadingForm {
-  #anyFile = [
+  #all = [
     setting("A workbook’s sheet, by name or position.", textInput("sheet")),
     setting(
       "Settles a number such as 1,234.",
@@ -20,10 +20,12 @@ export class ReadingForm {
     ),
     setting("Of a text file, such as windows-1250.", textInput("encoding")),
     setting("One a line, as in Buy price=unit_cost.", el("textarea", { name: "column", rows: 2, spellcheck: "false" })),
-  ];
-  #history = [
     setting("Columns that name an item, as in sku,store.", textInput("by")),
     setting("Columns that also move sales, as in promotion.", textInput("control")),
+    setting(
+      "What to sum the sales into.",
+      choiceInput("period", { "": "Usual", day: "Day", week: "Week", month: "Month" }),
+    ),
     setting("Allow for sales that drift over time.", choiceInput("trend", { "": "No", true: "Yes" })),
     setting(
       "At which end of each period.",
@@ -34,30 +36,28 @@ export class ReadingForm {
       choiceInput("date_order", { ...DETECT, dmy: "Day first (dmy)", mdy: "Month first (mdy)" }),
     ),
   ];
-  #all = [...this.#history, ...this.#anyFile];
   element = el("details", {}, el("summary", {}, "Reading the file"), ...this.#all.map((control) => control.element));
 
-  /** @param {() => void} onChange */
-  constructor(onChange) {
+  /** @param {() => void} onChange hears every keystroke */
+  constructor(onChange = () => {}) {
     for (const { input } of this.#all) {
       input.addEventListener(input instanceof HTMLSelectElement ? "change" : "input", onChange);
     }
   }
 
   /**
-   * Starts afresh, since what was said about one file would misread another.
-   *
-   * @param {import("./source.js").Source["kind"]} kind
+   * @param {string[]} keys the settings to offer
+   * @param {Record<string, string[]>} values as {@link query} gives them
    */
-  resetFor(kind) {
-    this.element.hidden = kind === "scenario";
-    for (const control of this.#all) {
-      control.input.value = "";
-      control.element.hidden = kind !== "history" && this.#history.includes(control);
+  load(keys, values) {
+    this.element.hidden = keys.length === 0;
+    for (const { input, element } of this.#all) {
+      input.value = values[input.name]?.join("\n") ?? "";
+      element.hidden = !keys.includes(input.name);
     }
   }
 
-  /** @returns {import("../api/client.js").Query} */
+  /** @returns {Record<string, string[]>} */
   query() {
     const given = this.#all.map(({ input }) => input).filter((input) => input.value.trim() !== "");
     return Object.fromEntries(
@@ -67,7 +67,7 @@ export class ReadingForm {
 
   /** @param {string} key */
   has(key) {
-    return this.#all.some((control) => control.input.name === key);
+    return this.#all.some((control) => control.input.name === key && !control.element.hidden);
   }
 
   /** @param {string[]} keys the settings that would let the file be read */

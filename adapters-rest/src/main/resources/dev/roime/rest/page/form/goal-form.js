@@ -1,9 +1,9 @@
-/** @import { Revision } from "../api/scenario-types.js" */
 import { Problem } from "../api/problem.js";
-import { Control, choiceInput, group, placeError, textInput } from "../form/control.js";
-import { entered, shown } from "../form/entry.js";
 import { inPlainWords } from "../shared/words.js";
+import { Control, choiceInput, group, placeError, textInput } from "./control.js";
+import { entered, shown } from "./entry.js";
 
+/** @type {Record<string, string>} */
 const GOALS = {
   roime: "Best return",
   profit: "Most profit",
@@ -16,7 +16,7 @@ const GOALS = {
 export class GoalForm {
   #goal = new Control(
     { label: "Objective", help: "Best return spends least; most profit earns most." },
-    choiceInput("objective", GOALS),
+    choiceInput("objective", {}),
   );
   #budget = new Control(
     { label: "Budget", help: "For all items together; 5000/month works too." },
@@ -29,11 +29,12 @@ export class GoalForm {
   element = group("Goal", this.#goal.element, this.#budget.element, this.#hurdle.element);
 
   /**
-   * @param {string[]} objectives the server's, among which may be some that it has added
-   * @param {() => void} onChange
+   * @param {string[]} objectives those to offer, the usual one first
+   * @param {() => void} onChange hears every keystroke
    */
-  constructor(objectives, onChange) {
-    this.#goal.input.append(...objectives.filter((name) => !(name in GOALS)).map((name) => new Option(name, name)));
+  constructor(objectives, onChange = () => {}) {
+    const goals = [...new Set([...objectives, "budget", "hurdle"])];
+    this.#goal.input.append(...goals.map((name) => new Option(GOALS[name] ?? name, name)));
     this.showPeriod("period");
     this.#hurdle.showUnit("%");
     this.#reveal();
@@ -45,24 +46,33 @@ export class GoalForm {
     this.#hurdle.input.addEventListener("input", onChange);
   }
 
-  /** @returns {Record<string, string>} */
-  query() {
+  /** @returns {Record<string, string>} the goal as far as it has been entered */
+  typed() {
     const goal = this.#goal.input.value;
     if (goal !== "budget" && goal !== "hurdle") {
       return { objective: goal };
     }
-    const value = goal === "budget" ? this.#budget.input.value.trim() : entered(this.#hurdle.input.value, "share");
-    if (value === "") {
-      throw new Problem({ field: goal, detail: `Enter the ${goal === "budget" ? "budget" : "hurdle rate"}.` });
-    }
+    const value =
+      goal === "budget" ? entered(this.#budget.input.value, "money") : entered(this.#hurdle.input.value, "share");
     return { [goal]: value };
   }
 
-  /** @param {Revision["options"]} options */
-  load({ objective, hurdle, budget, budget_period }) {
-    this.#goal.input.value = budget === null ? (objective ?? "hurdle") : "budget";
-    this.#budget.input.value = [budget, budget_period].filter((part) => part !== null).join("/");
-    this.#hurdle.input.value = shown(String(hurdle ?? ""), "share");
+  /** The same, or a `Problem` if its amount is missing. */
+  query() {
+    const typed = this.typed();
+    const goal = this.#goal.input.value;
+    if (typed[goal] === "") {
+      throw new Problem({ field: goal, detail: `Enter the ${goal === "budget" ? "budget" : "hurdle rate"}.` });
+    }
+    return typed;
+  }
+
+  /** @param {Record<string, string>} goal as {@link query} gives it; with none, the usual one */
+  load({ objective, hurdle = "", budget = "" }) {
+    const usual = this.#goal.input.querySelector("option")?.value ?? "";
+    this.#goal.input.value = budget ? "budget" : hurdle ? "hurdle" : (objective ?? usual);
+    this.#budget.input.value = budget;
+    this.#hurdle.input.value = shown(hurdle, "share");
     this.#reveal();
   }
 
