@@ -68,9 +68,9 @@ final class ApproximateArrival {
             return single;
         }
         // While no other customer comes, orders overlap only within one lump, and the single order's slack is right.
-        double alone = shelf.chanceOfFurther(1)
+        double inOneLump = shelf.chanceOfFurther(1)
                 * Math.exp(-leadTime.mean() * Math.pow(orderAt, shelf.beta()) / (1 + shelf.furtherUnits()));
-        return alone * single + (1 - alone) * balancedSlack(single, guess);
+        return inOneLump * single + (1 - inOneLump) * balancedSlack(single, guess);
     }
 
     private double balancedSlack(double single, double guess) {

@@ -50,9 +50,6 @@ final class LineSearch {
     /** A little over a half, so that a bisection counts as halving despite rounding. */
     private static final double HALF = 0.51;
 
-    /** Newton's steps aim this share below a ceiling, and a policy within twice that is at it. */
-    private static final double HEADROOM = 1e-13;
-
     /** The rounding error of a merit: a few hundred units in the last place, from sums of exponentials. */
     private static final double MERIT_NOISE = 5e-14;
 
@@ -76,8 +73,6 @@ final class LineSearch {
     private double curvature = Double.NaN;
     private @Nullable Probe lastPeak;
     private @Nullable Probe neighbour;
-
-    private record Point(double value, double position, Probe probe, double slope) {}
 
     /**
      * @param grid if not null, only its values are probed
@@ -103,7 +98,7 @@ final class LineSearch {
         double value = Math.max(from, Math.min(to, grid == null ? start : grid.nearest(start)));
         Probe first = merit.apply(value);
         double slope = first.slope().along(axis);
-        return isHeld(value, slope) ? pinned(first) : climb(new Point(value, Math.log(value), first, slope), usual);
+        return isHeld(value, slope) ? pinned(first) : climb(new Point(axis, value, Math.log(value), first), usual);
     }
 
     /** Where the last peak lay between two values of the grid, the probe at the worse of them. */
@@ -114,52 +109,55 @@ final class LineSearch {
 
     private Probe climb(Point start, double usual) {
         Point here = start;
-        boolean up = here.slope > 0;
+        boolean up = here.slope() > 0;
         double step = firstStep(here);
         if (isFound(here, step)) {
-            return here.probe;
+            return here.probe();
         }
-        for (int steps = 0; !isHeld(here.value, here.slope); steps++) {
-            Probe atCeiling = atCeiling(here);
+        for (int steps = 0; !isHeld(here.value(), here.slope()); steps++) {
+            Probe atCeiling = grid == null ? here.atCeiling() : null;
             if (atCeiling != null) {
                 return atCeiling;
             }
-            double toCeiling = toCeiling(here) * (up ? 1 : -1);
-            if (toCeiling > 0 && (here.probe.feasible() ? toCeiling < step : steps < NEWTON_STEPS)) {
-                step = Math.max(Math.ulp(here.position), toCeiling);
+            double toCeiling = here.toCeiling(power) * (up ? 1 : -1);
+            if (toCeiling > 0
+                    && (here.probe().feasible() ? (toCeiling < step && steps < MAX_STEPS) : steps < NEWTON_STEPS)) {
+                step = Math.max(Math.ulp(here.position()), toCeiling);
             }
-            step = step <= 1 ? step : Math.min(step, Math.max(1, Math.abs(here.position - Math.log(usual))));
+            step = step <= 1 ? step : Math.min(step, Math.max(1, Math.abs(here.position() - Math.log(usual))));
             Point next = up
-                    ? at(here.position + step, Math.min(highest, after(here)), highest)
-                    : at(here.position - step, lowest, Math.max(lowest, before(here)));
-            if (next.probe.standing() == Standing.UNCOMPUTABLE || (up ? next.slope < 0 : next.slope > 0)) {
+                    ? at(here.position() + step, Math.min(highest, after(here)), highest)
+                    : at(here.position() - step, lowest, Math.max(lowest, before(here)));
+            if (next.probe().standing() == Standing.UNCOMPUTABLE || (up ? next.slope() < 0 : next.slope() > 0)) {
                 return narrow(here, next);
             }
-            double ahead = (secant(here, next) - next.position) * (up ? 1 : -1);
-            boolean inSight = here.probe.smoothTo(next.probe) && ahead > 0;
-            if (inSight && isFound(next, ahead) && !isHeld(next.value, next.slope)) {
+            double ahead = (next.secantFrom(here) - next.position()) * (up ? 1 : -1);
+            boolean inSight = here.probe().smoothTo(next.probe()) && ahead > 0;
+            if (inSight && isFound(next, ahead) && !isHeld(next.value(), next.slope())) {
                 return smoothPeak(next, here);
             }
-            step = Math.max(step, Math.abs(next.position - here.position));
+            step = Math.max(step, Math.abs(next.position() - here.position()));
             step = inSight && (steps < SECANT_STEPS || ahead < step / 2)
                     ? Math.max(FINEST, Math.min(MAX_SECANT_GROWTH * step, ahead))
                     : GROWTH * step;
             here = next;
         }
-        return pinned(here.probe);
+        return pinned(here.probe());
     }
 
     /** Newton's step by the last curvature, if this probe is of the same kind as that peak. */
     private double firstStep(Point start) {
-        double newton = -Math.abs(start.slope) / curvature;
-        return lastPeak != null && lastPeak.smoothTo(start.probe) && newton > 0 ? Math.max(FINEST, newton) : FIRST_STEP;
+        double newton = -Math.abs(start.slope()) / curvature;
+        return lastPeak != null && lastPeak.smoothTo(start.probe()) && newton > 0
+                ? Math.max(FINEST, newton)
+                : FIRST_STEP;
     }
 
     private boolean isFound(Point point, double step) {
-        double rate = Math.abs(point.probe.rate(axis));
+        double rate = Math.abs(point.probe().rate(axis));
         return (precision == Precision.ROUGH && grid == null)
                 ? step < SHORT_STEP && rate < ROUGH_LEVEL && step * rate < ROUGH_GAIN
-                : step < SMOOTH_TOLERANCE && Math.abs(point.slope) < LEVEL;
+                : step < SMOOTH_TOLERANCE && Math.abs(point.slope()) < LEVEL;
     }
 
     private boolean isHeld(double value, double slope) {
@@ -175,151 +173,111 @@ final class LineSearch {
     }
 
     private Probe smoothPeak(Point latest, Point previous) {
-        curvature = (latest.slope - previous.slope) / (latest.position - previous.position);
-        lastPeak = latest.probe;
-        return mix(latest, previous);
+        curvature = (latest.slope() - previous.slope()) / (latest.position() - previous.position());
+        lastPeak = latest.probe();
+        return latest.mixedWith(previous);
     }
 
     /** Closes in on the peak between two points whose slopes face each other. */
     private Probe narrow(Point first, Point second) {
-        Point left = first.position < second.position ? first : second;
-        Point right = first.position < second.position ? second : first;
+        Point left = first.position() < second.position() ? first : second;
+        Point right = first.position() < second.position() ? second : first;
         Point previous = first;
         Point latest = second;
-        double widthToHalve = right.position - left.position;
+        double widthToHalve = right.position() - left.position();
         int stepsWithoutHalving = 0;
         for (int steps = 0; steps < MAX_STEPS; steps++) {
             double from = after(left);
             double to = before(right);
             if (from > to) {
-                boolean leftWins = left.probe.beats(right.probe, 0);
-                neighbour = leftWins ? right.probe : left.probe;
-                return leftWins ? left.probe : right.probe;
+                boolean leftWins = left.probe().beats(right.probe(), 0);
+                neighbour = leftWins ? right.probe() : left.probe();
+                return leftWins ? left.probe() : right.probe();
             }
-            Probe atCeiling = atCeiling(latest);
+            Probe atCeiling = grid == null ? latest.atCeiling() : null;
             if (atCeiling != null) {
                 return atCeiling;
             }
             double resolution = resolution(left, right);
-            if (right.position - left.position <= 2 * resolution) {
+            if (right.position() - left.position() <= 2 * resolution) {
                 break;
             }
-            boolean smooth = left.probe.smoothTo(right.probe) && previous.probe.smoothTo(latest.probe);
-            double guess = smooth ? secant(previous, latest) : guess(left, right, latest);
-            if (smooth && isFound(latest, Math.abs(guess - latest.position))) {
+            boolean smooth =
+                    left.probe().smoothTo(right.probe()) && previous.probe().smoothTo(latest.probe());
+            double guess = smooth ? latest.secantFrom(previous) : guess(left, right, latest);
+            if (smooth && isFound(latest, Math.abs(guess - latest.position()))) {
                 return smoothPeak(latest, previous);
             }
             boolean trusted = stepsWithoutHalving < MAX_SLOW_STEPS
-                    && right.position - left.position < WIDE
-                    && guess > left.position - resolution
-                    && guess < right.position + resolution;
+                    && right.position() - left.position() < WIDE
+                    && guess > left.position() - resolution
+                    && guess < right.position() + resolution;
             previous = latest;
             latest = at(
                     trusted
-                            ? Math.max(left.position + resolution, Math.min(right.position - resolution, guess))
-                            : (left.position + right.position) / 2,
+                            ? Math.max(left.position() + resolution, Math.min(right.position() - resolution, guess))
+                            : (left.position() + right.position()) / 2,
                     from,
                     to);
-            boolean computable = latest.probe.standing() != Standing.UNCOMPUTABLE;
-            if (computable && latest.slope == 0) {
-                return latest.probe;
+            boolean computable = latest.probe().standing() != Standing.UNCOMPUTABLE;
+            if (computable && latest.slope() == 0) {
+                return latest.probe();
             }
-            if (computable ? latest.slope > 0 : left.probe.standing() == Standing.UNCOMPUTABLE) {
+            if (computable ? latest.slope() > 0 : left.probe().standing() == Standing.UNCOMPUTABLE) {
                 left = latest;
             } else {
                 right = latest;
             }
             stepsWithoutHalving++;
-            if (right.position - left.position <= HALF * widthToHalve) {
-                widthToHalve = right.position - left.position;
+            if (right.position() - left.position() <= HALF * widthToHalve) {
+                widthToHalve = right.position() - left.position();
                 stepsWithoutHalving = 0;
             }
         }
-        return left.probe.beats(right.probe, 0) ? mix(left, right) : mix(right, left);
+        return left.probe().beats(right.probe(), 0) ? left.mixedWith(right) : right.mixedWith(left);
     }
 
     /** Where the peak probably is; NaN if the two ends give no hint. */
     private double guess(Point left, Point right, Point latest) {
-        if (left.probe.smoothTo(right.probe)) {
-            return secant(left, right);
+        if (left.probe().smoothTo(right.probe())) {
+            return right.secantFrom(left);
         }
-        if (left.probe.standing() == right.probe.standing()) {
-            double leftRate = left.probe.rate(axis);
-            double rightRate = right.probe.rate(axis);
-            double rise = right.probe.merit() - left.probe.merit();
+        if (left.probe().standing() == right.probe().standing()) {
+            double leftRate = left.probe().rate(axis);
+            double rightRate = right.probe().rate(axis);
+            double rise = right.probe().merit() - left.probe().merit();
             // A kink lies where the two tangents cross.
-            return left.position + (rise - rightRate * (right.position - left.position)) / (leftRate - rightRate);
+            return left.position() + (rise - rightRate * (right.position() - left.position())) / (leftRate - rightRate);
         }
-        Point worse = left.probe.beats(right.probe, 0) ? right : left;
-        if (worse.probe.standing() != Standing.INFEASIBLE) {
+        Point worse = left.probe().beats(right.probe(), 0) ? right : left;
+        if (worse.probe().standing() != Standing.INFEASIBLE) {
             return Double.NaN;
         }
-        double fromLatest = latest.position + toCeiling(latest);
-        return fromLatest > left.position && fromLatest < right.position
+        double fromLatest = latest.position() + latest.toCeiling(power);
+        return fromLatest > left.position() && fromLatest < right.position()
                 ? fromLatest
-                : worse.position + toCeiling(worse);
-    }
-
-    /** Newton's step to just within the nearest ceiling; NaN if the probe knows of none. */
-    private double toCeiling(Point point) {
-        Probe ceiling = point.probe.ceiling();
-        if (ceiling == null) {
-            return Double.NaN;
-        }
-        double step = (HEADROOM - ceiling.merit()) / ceiling.rate(axis);
-        return power == 0 || Math.abs(step) < SMOOTH_TOLERANCE ? step : Math.log(Math.max(0, 1 + power * step)) / power;
-    }
-
-    /** The peak, if the point is at a ceiling that holds it. */
-    private @Nullable Probe atCeiling(Point point) {
-        Probe room = point.probe.room();
-        if (room == null || grid != null || room.merit() > 2 * HEADROOM) {
-            return null;
-        }
-        double slope = room.slope().along(axis);
-        return slope * point.slope < 0 ? mix(point, new Point(point.value, point.position, room, slope)) : null;
+                : worse.position() + worse.toCeiling(power);
     }
 
     /** The distance over which the merit changes by no more than rounding. */
     private double resolution(Point left, Point right) {
-        double steepest = Math.max(Math.abs(left.probe.rate(axis)), Math.abs(right.probe.rate(axis)));
+        double steepest = Math.max(
+                Math.abs(left.probe().rate(axis)), Math.abs(right.probe().rate(axis)));
         return Math.max(FINEST, Math.min(COARSEST, MERIT_NOISE / steepest));
     }
 
-    /** The chosen probe, with as much of the other's slope as makes it level along this axis. */
-    private static Probe mix(Point chosen, Point other) {
-        Slope slope = chosen.probe.slope();
-        if (other.slope == 0 || other.slope == chosen.slope) {
-            return chosen.probe;
-        }
-        Slope mixed = chosen.probe.standing() == other.probe.standing()
-                ? slope.plus(
-                        chosen.slope / (chosen.slope - other.slope),
-                        other.probe.slope().minus(slope))
-                : slope.plus(-chosen.slope / other.slope, other.probe.slope());
-        return chosen.probe.with(mixed, other.probe.pins());
-    }
-
-    private static double secant(Point a, Point b) {
-        return b.position + (a.position - b.position) * (b.slope / (b.slope - a.slope));
-    }
-
     private double after(Point point) {
-        return grid == null ? point.value : grid.above(point.value);
+        return grid == null ? point.value() : grid.above(point.value());
     }
 
     private double before(Point point) {
-        return grid == null ? point.value : grid.below(point.value);
+        return grid == null ? point.value() : grid.below(point.value());
     }
 
     private Point at(double position, double from, double to) {
         double wanted = Math.exp(position);
         double value = Math.max(from, Math.min(to, grid == null ? wanted : grid.nearest(wanted)));
         Probe probe = merit.apply(value);
-        return new Point(
-                value,
-                value == wanted ? position : Math.log(value),
-                probe,
-                probe.slope().along(axis));
+        return new Point(axis, value, value == wanted ? position : Math.log(value), probe);
     }
 }
