@@ -2,9 +2,7 @@ package dev.roime.formats.output;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.roime.application.simulate.SimulatedRule;
-import dev.roime.application.simulate.SimulatedRule.Earned;
-import dev.roime.application.simulate.SimulatedRule.Promised;
-import dev.roime.application.simulate.SimulatedRule.Run;
+import dev.roime.application.simulate.SimulatedRun;
 import dev.roime.application.simulate.SimulationAnswer;
 import dev.roime.application.simulate.SimulationAnswer.Stretch;
 import dev.roime.domain.notice.Notice;
@@ -38,7 +36,7 @@ public final class SimulationReport {
         }
 
         SimulationAnswer toAnswer() {
-            return new SimulationAnswer(
+            return SimulationAnswer.of(
                     results.stream().map(SimulationRow::toRule).toList(), stretches, details);
         }
     }
@@ -68,47 +66,43 @@ public final class SimulationReport {
                     figure(row, run -> run.rule().price()),
                     units(row, ReorderRule::orderAt),
                     units(row, ReorderRule::lotSize),
-                    figure(row, run -> run.earned().profitRate()),
-                    figure(row, run -> run.earned().profitRateSe()),
-                    figure(row, run -> run.earned().roime()),
-                    figure(row, run -> run.earned().availability()),
-                    figure(row, run -> run.earned().averageStock()),
-                    figure(row, run -> run.promised().profitRate()),
-                    figure(row, run -> run.promised().availability()),
-                    figure(row, Run::periods),
+                    figure(row, SimulatedRun::profitRate),
+                    figure(row, SimulatedRun::profitRateSe),
+                    figure(row, SimulatedRun::roime),
+                    figure(row, SimulatedRun::availability),
+                    figure(row, SimulatedRun::averageStock),
+                    figure(row, SimulatedRun::promisedProfitRate),
+                    figure(row, SimulatedRun::promisedAvailability),
+                    figure(row, SimulatedRun::periods),
                     row.message(),
                     row.codes());
         }
 
         SimulatedRule toRule() {
-            return new SimulatedRule(
-                    sku,
-                    objective,
-                    status,
-                    price.isPresent() ? Optional.of(run()) : Optional.empty(),
-                    notices,
-                    message);
+            return SimulatedRule.of(sku, objective, status, price.isPresent() ? Optional.of(run()) : Optional.empty())
+                    .saying(notices, message);
         }
 
-        private Run run() {
-            return new Run(
-                    new ReorderRule(price.orElseThrow(), orderAt.orElseThrow(), lotSize.orElseThrow()),
-                    periods.orElseThrow(),
-                    new Promised(promisedProfitRate.orElseThrow(), promisedAvailability.orElseThrow()),
-                    new Earned(
-                            profitRate.orElseThrow(),
-                            profitRateSe.orElseThrow(),
-                            roime.orElseThrow(),
-                            availability.orElseThrow(),
-                            averageStock.orElseThrow()));
+        private SimulatedRun run() {
+            return SimulatedRun.builder(
+                            new ReorderRule(price.orElseThrow(), orderAt.orElseThrow(), lotSize.orElseThrow()),
+                            periods.orElseThrow())
+                    .promisedProfitRate(promisedProfitRate.orElseThrow())
+                    .promisedAvailability(promisedAvailability.orElseThrow())
+                    .profitRate(profitRate.orElseThrow())
+                    .profitRateSe(profitRateSe.orElseThrow())
+                    .roime(roime.orElseThrow())
+                    .availability(availability.orElseThrow())
+                    .averageStock(averageStock.orElseThrow())
+                    .build();
         }
 
-        private static OptionalDouble figure(SimulatedRule row, ToDoubleFunction<Run> figure) {
+        private static OptionalDouble figure(SimulatedRule row, ToDoubleFunction<SimulatedRun> figure) {
             return row.run().stream().mapToDouble(figure).findFirst();
         }
 
         private static OptionalLong units(SimulatedRule row, ToLongFunction<ReorderRule> units) {
-            return row.run().stream().map(Run::rule).mapToLong(units).findFirst();
+            return row.run().stream().map(SimulatedRun::rule).mapToLong(units).findFirst();
         }
     }
 }

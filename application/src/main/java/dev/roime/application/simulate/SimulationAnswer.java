@@ -3,17 +3,35 @@ package dev.roime.application.simulate;
 import dev.roime.domain.notice.Notice;
 import java.util.List;
 
-/**
- * The rules of a simulation, in the order of their items.
- *
- * @param stretches the stock over time of the first few rules, to draw
- * @param details each kind of the rows' notices once
- */
-public record SimulationAnswer(List<SimulatedRule> rules, List<Stretch> stretches, List<Notice> details) {
-    public SimulationAnswer {
-        rules = List.copyOf(rules);
-        stretches = List.copyOf(stretches);
-        details = List.copyOf(details);
+/** The rules of a simulation. Immutable. */
+public final class SimulationAnswer {
+    private final List<SimulatedRule> rules;
+    private final List<Stretch> stretches;
+    private final List<Notice> details;
+
+    private SimulationAnswer(List<SimulatedRule> rules, List<Stretch> stretches, List<Notice> details) {
+        this.rules = List.copyOf(rules);
+        this.stretches = List.copyOf(stretches);
+        this.details = List.copyOf(details);
+    }
+
+    public static SimulationAnswer of(List<SimulatedRule> rules, List<Stretch> stretches, List<Notice> details) {
+        return new SimulationAnswer(rules, stretches, details);
+    }
+
+    /** In the order of their items. */
+    public List<SimulatedRule> rules() {
+        return rules;
+    }
+
+    /** The stock over time of the first few rules, to draw. */
+    public List<Stretch> stretches() {
+        return stretches;
+    }
+
+    /** Each kind of the rows' notices once. */
+    public List<Notice> details() {
+        return details;
     }
 
     /** The stock at evenly spaced times over the first periods of a rule's run. */

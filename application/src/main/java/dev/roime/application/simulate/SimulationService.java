@@ -7,9 +7,6 @@ import dev.roime.application.catalog.CatalogEntry;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.catalog.ItemSource;
 import dev.roime.application.plan.PlanService;
-import dev.roime.application.simulate.SimulatedRule.Earned;
-import dev.roime.application.simulate.SimulatedRule.Promised;
-import dev.roime.application.simulate.SimulatedRule.Run;
 import dev.roime.application.simulate.SimulationAnswer.Stretch;
 import dev.roime.domain.dataset.Dataset;
 import dev.roime.domain.item.Item;
@@ -46,7 +43,7 @@ public final class SimulationService implements SimulateRules {
 
     private final Executor executor;
 
-    private record Row(Subject subject, Outcome outcome, Optional<Run> run) {}
+    private record Row(Subject subject, Outcome outcome, Optional<SimulatedRun> run) {}
 
     @Inject
     public SimulationService() {
@@ -71,18 +68,13 @@ public final class SimulationService implements SimulateRules {
         for (Row row : rows) {
             Subject subject = row.subject;
             notices.add(subject.sku(), row.outcome.notices());
-            rules.add(new SimulatedRule(
-                    subject.sku(),
-                    subject.objective(),
-                    row.outcome.status(),
-                    row.run,
-                    row.outcome.codes(),
-                    row.outcome.message()));
+            rules.add(SimulatedRule.of(subject.sku(), subject.objective(), row.outcome.status(), row.run)
+                    .saying(row.outcome.codes(), row.outcome.message()));
             if (row.run.isPresent() && stretches.size() < DRAWN_RULES) {
                 stretches.add(stretch(subject, row.run.get(), request.seed()));
             }
         }
-        return new SimulationAnswer(rules, stretches, notices.summaries());
+        return SimulationAnswer.of(rules, stretches, notices.summaries());
     }
 
     private List<Subject> planned(ItemSource items, SimulationRequest request, Progress progress) {
@@ -140,46 +132,42 @@ public final class SimulationService implements SimulateRules {
         }
         Evaluation promise = subject.promise();
         Simulation simulation = Simulation.of(subject.item().get(), subject.rule(), periods, seed);
-        Earned earned = new Earned(
-                simulation.profitRate(),
-                simulation.profitRateSe(),
-                simulation.roime(),
-                simulation.availability(),
-                simulation.averageStock());
-        Run run = new Run(
-                subject.rule(),
-                periods,
-                new Promised(promise.profitRate(), promise.availability().orElse(1)),
-                earned);
+        SimulatedRun run = SimulatedRun.builder(subject.rule(), periods)
+                .promisedProfitRate(promise.profitRate())
+                .promisedAvailability(promise.availability().orElse(1))
+                .profitRate(simulation.profitRate())
+                .profitRateSe(simulation.profitRateSe())
+                .roime(simulation.roime())
+                .availability(simulation.availability())
+                .averageStock(simulation.averageStock())
+                .build();
         return new Row(
                 subject,
                 verdict(promise, run).map(subject.outcome()::noting).orElse(subject.outcome()),
                 Optional.of(run));
     }
 
-    private static Optional<Notice> verdict(Evaluation promise, Run run) {
+    private static Optional<Notice> verdict(Evaluation promise, SimulatedRun run) {
         double cycles = run.periods() / promise.cycleTime();
         if (cycles < FEWEST_CYCLES) {
             return Optional.of(Notice.about(SimulationCode.SHORT_RUN, "periods")
                     .figure("orders", Math.rint(cycles))
                     .saying("The run holds about {orders:order|orders}, so its standard error is rough."));
         }
-        double shortfall = promise.profitRate() - run.earned().profitRate();
-        if (shortfall
-                <= Math.max(
-                        MISSED_ERRORS * run.earned().profitRateSe(), MISSED_SHARE * Math.abs(promise.profitRate()))) {
+        double shortfall = promise.profitRate() - run.profitRate();
+        if (shortfall <= Math.max(MISSED_ERRORS * run.profitRateSe(), MISSED_SHARE * Math.abs(promise.profitRate()))) {
             return Optional.empty();
         }
         Notice.Builder notice = Notice.about(SimulationCode.PROMISE_MISSED, "profit_rate")
                 .figure("promised", promise.profitRate())
-                .figure("earned", run.earned().profitRate());
+                .figure("earned", run.profitRate());
         if (promise.availability().isEmpty()) {
             notice.remedy(ItemField.DEMAND_MODEL.key(), "random");
         }
         return Optional.of(notice.saying("The rule promised {promised} a period, and earned {earned}."));
     }
 
-    private static Stretch stretch(Subject subject, Run run, long seed) {
+    private static Stretch stretch(Subject subject, SimulatedRun run, long seed) {
         Item item = subject.item().orElseThrow();
         double periods = Math.min(
                 run.periods(), Math.ceil(DRAWN_CYCLES * subject.promise().cycleTime()));

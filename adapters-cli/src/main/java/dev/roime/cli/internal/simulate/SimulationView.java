@@ -1,7 +1,7 @@
 package dev.roime.cli.internal.simulate;
 
 import dev.roime.application.simulate.SimulatedRule;
-import dev.roime.application.simulate.SimulatedRule.Run;
+import dev.roime.application.simulate.SimulatedRun;
 import dev.roime.application.simulate.SimulationAnswer;
 import dev.roime.cli.internal.text.Page;
 import dev.roime.cli.internal.text.Rounded;
@@ -51,17 +51,17 @@ final class SimulationView {
         }
     }
 
-    private static List<String> figures(Run run) {
+    private static List<String> figures(SimulatedRun run) {
         return List.of(
                 Rounded.money(run.rule().price()),
                 Rounded.whole(run.rule().orderAt()),
                 Rounded.whole(run.rule().lotSize()),
-                Rounded.money(run.promised().profitRate()),
-                Rounded.money(run.earned().profitRate()),
-                Rounded.money(run.earned().profitRateSe()),
-                Rounded.percent(run.earned().roime()),
-                Rounded.percent(run.earned().availability()),
-                Rounded.units(run.earned().averageStock()),
+                Rounded.money(run.promisedProfitRate()),
+                Rounded.money(run.profitRate()),
+                Rounded.money(run.profitRateSe()),
+                Rounded.percent(run.roime()),
+                Rounded.percent(run.availability()),
+                Rounded.units(run.averageStock()),
                 Rounded.whole((long) run.periods()));
     }
 }
