@@ -260,6 +260,13 @@
       </modules>
     </profile>
 
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>adapters-spark</module>
+      </modules>
+    </profile>
+
     <!-- On unless -Dquick is given: the formatter's check, Error Prone on all code and NullAway on the source. -->
     <profile>
       <id>checks</id>
