@@ -14,10 +14,13 @@ public final class Node implements Serializable {
     final Prior prior;
     private final NormalEquations message;
 
+    /** Of the deviation's posterior precision. Under a wide prior, {@code Σ − ΣMΣ} would lose ten digits. */
+    final double[][] factor;
+
     /** Takes over the equations on the node's own coefficients, which the caller must not use again. */
     public Node(Prior prior, NormalEquations own) {
         this.prior = prior;
-        own.integrateOut(prior);
+        factor = own.integrateOut(prior);
         message = own;
     }
 

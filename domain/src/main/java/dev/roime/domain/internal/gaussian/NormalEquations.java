@@ -56,8 +56,10 @@ public final class NormalEquations implements Serializable {
      * Turns equations on a node's coefficients into equations on its parent's, by integrating out the deviation
      * between them, which covers the first {@code prior.size()} coefficients. With {@code Σ} its covariance and
      * {@code z} those coefficients, {@code Λ} becomes {@code Λ − Λ·z (Λzz + Σ⁻¹)⁻¹ Λz·}, the Schur complement.
+     *
+     * @return the Cholesky factor of {@code Λzz + Σ⁻¹}, the deviation's posterior precision
      */
-    void integrateOut(Prior prior) {
+    double[][] integrateOut(Prior prior) {
         double[][] factor = Symmetric.copy(prior.precision());
         double[][] rows = new double[factor.length][size + 1];
         for (int i = 0; i < factor.length; i++) {
@@ -70,6 +72,7 @@ public final class NormalEquations implements Serializable {
         Symmetric.factor(factor);
         Symmetric.solveLower(factor, rows);
         Symmetric.addGram(sums, -1, rows);
+        return factor;
     }
 
     double information(int i, int j) {

@@ -17,6 +17,7 @@ public final class Prior implements Serializable {
     private final double[] variances;
     private final double[][] covariance;
     private final double[][] precision;
+    private final double[][] factor;
 
     /** A prior on the first {@code size} coefficients, with each spread at its first guess. */
     public Prior(int size, List<VarianceComponent> components) {
@@ -41,6 +42,8 @@ public final class Prior implements Serializable {
                 }
             }
         }
+        factor = Symmetric.copy(covariance);
+        Symmetric.factor(factor);
         precision = Symmetric.inverse(covariance);
     }
 
@@ -89,7 +92,8 @@ public final class Prior implements Serializable {
                 }
             }
         }
-        double[] weights = Symmetric.times(precision, cross, size());
+        // The variance that is left is a small difference, for which the inverse is too inexact.
+        double[] weights = Symmetric.solve(factor, cross);
         return new Extrapolation(weights, Math.max(0, variance - Symmetric.dot(weights, cross)));
     }
 

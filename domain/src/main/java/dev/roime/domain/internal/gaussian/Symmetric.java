@@ -86,6 +86,24 @@ public final class Symmetric {
         }
     }
 
+    /** {@code (LLᵀ)⁻¹} times the vector. */
+    static double[] solve(double[][] factor, double[] vector) {
+        double[] solution = vector.clone();
+        for (int i = 0; i < factor.length; i++) {
+            for (int k = 0; k < i; k++) {
+                solution[i] -= factor[i][k] * solution[k];
+            }
+            solution[i] /= factor[i][i];
+        }
+        for (int i = factor.length - 1; i >= 0; i--) {
+            solution[i] /= factor[i][i];
+            for (int k = 0; k < i; k++) {
+                solution[k] -= factor[i][k] * solution[i];
+            }
+        }
+        return solution;
+    }
+
     /** Adds {@code sign·RᵀR} to the matrix. Four rows of {@code R} go at once, which halves the time. */
     static void addGram(double[][] matrix, double sign, double[][] rows) {
         int r = 0;

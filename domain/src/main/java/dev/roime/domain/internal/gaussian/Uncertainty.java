@@ -33,7 +33,7 @@ public final class Uncertainty {
     /** Passes a node, whose curve some of the sums, by their row, also follow beyond its coefficients. */
     public Uncertainty through(Node node, Map<Integer, Extrapolation> extrapolations) {
         int size = node.prior.size();
-        double[][] spread = new double[weights.length][];
+        double[][] whitened = new double[size][weights.length];
         for (int a = 0; a < weights.length; a++) {
             double[] onDeviation = Arrays.copyOf(weights[a], size);
             Extrapolation beyond = extrapolations.get(a);
@@ -41,14 +41,14 @@ public final class Uncertainty {
                 Symmetric.addScaled(onDeviation, 1, beyond.weights);
                 covariance[a][a] += beyond.newVariance;
             }
-            spread[a] = Symmetric.times(node.prior.covariance(), onDeviation, size);
-            double[] explained = node.message().times(spread[a], weights[a].length);
-            Symmetric.addScaled(onDeviation, -1, explained);
-            Symmetric.addScaled(weights[a], -1, explained);
-            for (int b = 0; b <= a; b++) {
-                covariance[a][b] += Symmetric.dot(onDeviation, spread[b]);
+            double[] spread = Symmetric.times(node.prior.covariance(), onDeviation, size);
+            Symmetric.addScaled(weights[a], -1, node.message().times(spread, weights[a].length));
+            for (int i = 0; i < size; i++) {
+                whitened[i][a] = onDeviation[i];
             }
         }
+        Symmetric.solveLower(node.factor, whitened);
+        Symmetric.addGram(covariance, 1, whitened);
         return this;
     }
 
