@@ -1,6 +1,9 @@
 package dev.roime.formats.output;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
 
@@ -11,8 +14,8 @@ import java.util.stream.LongStream;
  * product, by the rule of Giulietti's Schubfach. Jackson's general form of it, which is several times slower, does the rest.
  */
 final class FullPrecision {
-    /** As in {@code -2.2250738585072014E-308}. */
-    static final int MAX_LENGTH = 24;
+    /** A sign, 7 digits, a point and 16 places. */
+    static final int MAX_LENGTH = 25;
 
     private static final double LARGEST_WHOLE = 1e15;
     private static final double PLAIN_FROM = 1e-3;
@@ -27,6 +30,9 @@ final class FullPrecision {
     private static final long[] POWERS_OF_FIVE =
             LongStream.iterate(1, power -> 5 * power).limit(20).toArray();
 
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private FullPrecision() {}
 
     static String text(double value) {
@@ -34,7 +40,7 @@ final class FullPrecision {
         return new String(ascii, 0, write(value, ascii, 0), StandardCharsets.ISO_8859_1);
     }
 
-    /** Writes at most {@link #MAX_LENGTH} characters from {@code start} on, and returns where they end. */
+    /** Writes from {@code start} on, where there must be room for {@link #MAX_LENGTH} bytes, and returns the end. */
     static int write(double value, byte[] ascii, int start) {
         double size = Math.abs(value);
         long whole = (long) size;
@@ -57,7 +63,7 @@ final class FullPrecision {
         long scaled = shortest(significand, binaryPlaces, places);
         at = NumberOutput.outputInt((int) whole, ascii, at);
         ascii[at++] = '.';
-        return writeFraction(scaled - ((whole * POWERS_OF_FIVE[places]) << places), places, ascii, at);
+        return writeFraction(scaled - whole * powerOfTen(places), places, ascii, at);
     }
 
     /**
@@ -84,39 +90,37 @@ final class FullPrecision {
         return 2 * rest + (floor & 1) > one ? floor + 1 : floor;
     }
 
-    /** With the zeros that lead, and without those that trail. It has 9 to 19 places. */
+    /** With the zeros that lead, and without those that trail. It has 9 to 19 places, of which 16 are written at once. */
     private static int writeFraction(long fraction, int places, byte[] ascii, int start) {
+        int at = start;
+        long rest = fraction;
+        for (int place = places - 1; place >= 16; place--) {
+            long digit = rest / powerOfTen(place);
+            rest -= digit * powerOfTen(place);
+            ascii[at++] = (byte) ('0' + digit);
+        }
+        rest *= powerOfTen(Math.max(0, 16 - places));
+        long high = rest / EIGHT_DIGITS;
+        EIGHT_BYTES.set(ascii, at, eightDigits(high));
+        EIGHT_BYTES.set(ascii, at + 8, eightDigits(rest - high * EIGHT_DIGITS));
         int end = start + places;
-        long high = fraction / EIGHT_DIGITS;
-        writeEight((int) (fraction - high * EIGHT_DIGITS), ascii, end - 8);
-        int at = end - 8;
-        if (places >= 16) {
-            at -= 8;
-            writeEight((int) (high % EIGHT_DIGITS), ascii, at);
-            high /= EIGHT_DIGITS;
-        }
-        for (int rest = (int) high; at > start; rest /= 10) {
-            ascii[--at] = (byte) ('0' + rest % 10);
-        }
         while (ascii[end - 1] == '0') {
             end--;
         }
         return end;
     }
 
-    private static void writeEight(int number, byte[] ascii, int at) {
-        writeFour(number / 10_000, ascii, at);
-        writeFour(number % 10_000, ascii, at + 4);
+    /** Splits the number into 2, 4 and then 8 lanes of one word. Each product and shift divides every lane at once. */
+    private static long eightDigits(long number) {
+        long tenThousands = (number * 109_951_163) >>> 40;
+        long fours = tenThousands | ((number - 10_000 * tenThousands) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+        long twos = hundreds | ((fours - 100 * hundreds) << 16);
+        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
+        return tens | ((twos - 10 * tens) << 8) | 0x3030_3030_3030_3030L;
     }
 
-    /** The four do not wait for each other, as digits in a loop would. */
-    private static void writeFour(int number, byte[] ascii, int at) {
-        int thousands = number / 1000;
-        int hundreds = number / 100;
-        int tens = number / 10;
-        ascii[at] = (byte) ('0' + thousands);
-        ascii[at + 1] = (byte) ('0' + hundreds - 10 * thousands);
-        ascii[at + 2] = (byte) ('0' + tens - 10 * hundreds);
-        ascii[at + 3] = (byte) ('0' + number - 10 * tens);
+    private static long powerOfTen(int exponent) {
+        return POWERS_OF_FIVE[exponent] << exponent;
     }
 }
