@@ -99,7 +99,8 @@ final class SeenSkus {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c > ' ' && (c <= '~' || !Character.isSpaceChar(c))) {
-                hash = (hash ^ (hash >>> Integer.SIZE) ^ Character.toLowerCase(c)) * MULTIPLIER;
+                // Digits and most signs come before the letters, and need no table.
+                hash = (hash ^ (hash >>> Integer.SIZE) ^ (c < 'A' ? c : Character.toLowerCase(c))) * MULTIPLIER;
             }
         }
         return hash;
