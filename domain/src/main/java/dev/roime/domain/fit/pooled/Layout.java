@@ -31,6 +31,10 @@ final class Layout implements Serializable {
     final StockTiming stockTiming;
     final List<Control> controls;
     final boolean severalStores;
+
+    /** Whether a price or a promotion is known only where something sold at it, as in order lines. */
+    final boolean offersKnownBySales;
+
     final int knotSpacing;
     final int cellPeriods;
     final int firstKnot;
@@ -54,6 +58,7 @@ final class Layout implements Serializable {
                 .mapToObj(i -> survey.controlSums.get(i).toControl(survey.controls.get(i)))
                 .toList();
         severalStores = survey.severalStores;
+        offersKnownBySales = !survey.showsUnsoldOffers;
         knotSpacing = grid.knotSpacing();
         cellPeriods = TimeGrid.cellPeriods(grid.periodDays());
         firstKnot = FIRST_CONTROL + controls.size();

@@ -24,6 +24,11 @@ record Noise(double linear, double quadratic) implements Serializable {
         return new Noise(linear * factor, quadratic * factor);
     }
 
+    /** The number of purchases behind this mean, if their sizes are geometric. It is kept within what can be computed. */
+    double purchases(double mean) {
+        return Math.max(1e-6, Math.min(50, mean / Math.min(linear, (linear + 1) / 2)));
+    }
+
     /** The largest residual that has its full say. One beyond it pulls no harder (Huber's rule). */
     double residualLimit(double mean) {
         return OUTLYING * (Math.sqrt(variance(mean)) + linear);

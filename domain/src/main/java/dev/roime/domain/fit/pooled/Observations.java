@@ -64,6 +64,29 @@ final class Observations implements Serializable {
                 }
             }
         }
+        if (layout.offersKnownBySales) {
+            datePriceChanges();
+        }
+    }
+
+    /**
+     * A new price shows only with its first sale. If the whole silence before that counted for the old price,
+     * every change would seem to have helped, so its later half counts for the new one.
+     */
+    private void datePriceChanges() {
+        SalesSeries series = history.series();
+        int lastSale = 0;
+        for (int sale = 0; sale < rows.length; sale++) {
+            if (units(sale) > 0) {
+                double regular = series.regularPrice(rows[sale]);
+                for (int i = (lastSale + sale) / 2 + 1; i < sale; i++) {
+                    if (series.promotion(rows[i]) == 0 && series.regularPrice(rows[i]) != regular) {
+                        column(Layout.PRICE)[i] = (float) regressors.ofPrice(regular, ages[i]);
+                    }
+                }
+                lastSale = sale;
+            }
+        }
     }
 
     int size() {
@@ -72,6 +95,11 @@ final class Observations implements Serializable {
 
     double units(int i) {
         return history.series().units(rows[i]);
+    }
+
+    /** Whether the observation is a promotion that would have gone unrecorded if nothing had sold. */
+    boolean isTruncated(int i) {
+        return regressors.layout.offersKnownBySales && value(Layout.PROMOTION, i) > 0 && units(i) > 0;
     }
 
     double value(int effect, int i) {

@@ -43,9 +43,7 @@ final class Posterior implements Serializable {
         descend(group, ofGroup, parent, ahead);
         Node product = null;
         if (layout.severalStores) {
-            product = new Node(
-                    hierarchy.priors.product(),
-                    state.storesSummed(hierarchy.priors, layout.size, parent, (node, store) -> {}));
+            product = state.node(hierarchy.priors);
             double[] deviation = descend(product, ofProduct, parent, ahead);
             double smearing = smearing(state.stores(), parent, deviation);
             Arrays.setAll(ahead, i -> ahead[i] + smearing);

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjIntConsumer;
 
 /**
  * One product in all its stores between two rounds, and the two pure steps of a round: {@link #sums} goes up to the
@@ -29,9 +28,8 @@ record ProductState(Layout layout, String group, List<SeriesState> stores, Stati
     }
 
     GroupSums sums(Priors priors) {
-        NormalEquations equations = storesSummed(priors, layout.size, new double[0], (node, store) -> {});
         return new GroupSums(
-                layout.severalStores ? new Node(priors.product(), equations).message() : equations,
+                layout.severalStores ? node(priors).message() : storesSummed(priors),
                 new Statistics(layout, priors).add(statistics),
                 1);
     }
@@ -39,20 +37,17 @@ record ProductState(Layout layout, String group, List<SeriesState> stores, Stati
     ProductState next(Round round) {
         Round.Group shared = round.group(group);
         Statistics sums = new Statistics(layout, round.priors());
-        int size = layout.severalStores ? layout.size : layout.ownSize();
-        List<Node> nodes = new ArrayList<>();
-        NormalEquations summed = storesSummed(round.priors(), size, shared.means(), (node, store) -> nodes.add(node));
         sums.observations =
                 stores.stream().mapToLong(store -> store.data.size()).sum();
 
-        double[] parent = Arrays.copyOf(shared.means(), size);
+        double[] parent = shared.means().clone();
         double[][] covariance = shared.covariance();
         double freedomPerObservation = round.freedomPerObservation();
         if (layout.severalStores) {
-            Node product = new Node(round.priors().product(), summed);
+            Node product = node(round.priors());
             product.addTo(sums.products, parent, covariance);
             Symmetric.addScaled(parent, 1, product.deviation(parent));
-            covariance = Uncertainty.ofFirst(layout.effects(), size)
+            covariance = Uncertainty.ofFirst(layout.effects(), layout.size)
                     .through(product)
                     .endingAt(covariance)
                     .covariance();
@@ -61,28 +56,28 @@ record ProductState(Layout layout, String group, List<SeriesState> stores, Stati
 
         IntToDoubleFunction pressure = age -> shared.rivalry().pressureOn(statistics.rivalry, age);
         List<SeriesState> next = new ArrayList<>();
-        for (int store = 0; store < stores.size(); store++) {
-            Node node = nodes.get(store);
-            node.addTo(sums.series, parent, covariance);
-            double[] coefficients = shared.means().clone();
-            System.arraycopy(parent, 0, coefficients, 0, size);
-            Symmetric.addScaled(coefficients, 1, node.deviation(parent));
-            double freedom = node.degreesOfFreedom()
-                    + freedomPerObservation * stores.get(store).data.size();
-            next.add(stores.get(store).next(coefficients, freedom, round.noise(), pressure, sums));
+        double[] ownPart = Arrays.copyOf(parent, layout.ownSize());
+        for (SeriesState store : stores) {
+            Node node = new Node(round.priors().series(), store.equations(layout.ownSize(), parent));
+            node.addTo(sums.series, ownPart, covariance);
+            double[] coefficients = parent.clone();
+            Symmetric.addScaled(coefficients, 1, node.deviation(ownPart));
+            double freedom = node.degreesOfFreedom() + freedomPerObservation * store.data.size();
+            next.add(store.next(coefficients, freedom, round.noise(), pressure, sums));
         }
         sums.rivalry.claimFrom(shared.rivalry(), statistics.rivalry);
         return new ProductState(layout, group, List.copyOf(next), sums);
     }
 
-    /** The stores' equations on their parent, summed. Each store's node is also shown to the visitor. */
-    NormalEquations storesSummed(Priors priors, int size, double[] held, ObjIntConsumer<Node> visitor) {
-        NormalEquations sum = new NormalEquations(size);
-        for (int store = 0; store < stores.size(); store++) {
-            Node node = new Node(priors.series(), stores.get(store).equations(size, held));
-            visitor.accept(node, store);
-            sum.add(node.message());
-        }
-        return sum;
+    /** The product with all that its stores say. It is a level of the hierarchy only if there are several stores. */
+    Node node(Priors priors) {
+        return new Node(priors.product(), storesSummed(priors));
+    }
+
+    private NormalEquations storesSummed(Priors priors) {
+        return stores.stream()
+                .map(store -> new Node(priors.series(), store.equations(layout.size, new double[0])).message())
+                .reduce(NormalEquations::add)
+                .orElseThrow();
     }
 }

@@ -33,7 +33,7 @@ final class Regressors implements Serializable {
         double price = series.price(row);
         double regular = series.regularPrice(row);
         int age = layout.grid.age(series.time(row));
-        values[Layout.PRICE] = curved(Math.log(price / currentPrice) - inflation.logLevel(age));
+        values[Layout.PRICE] = ofPrice(price, age);
         values[Layout.DISCOUNT] = regular > price ? curved(Math.log(price / regular)) : 0;
         values[Layout.PROMOTION] = series.promotion(row);
         for (int control = 0; control < usualControls.length; control++) {
@@ -41,6 +41,10 @@ final class Regressors implements Serializable {
                     / layout.controls.get(control).range();
         }
         return values;
+    }
+
+    double ofPrice(double price, int age) {
+        return curved(Math.log(price / currentPrice) - inflation.logLevel(age));
     }
 
     /**

@@ -53,8 +53,16 @@ final class SeriesState implements Serializable {
         for (int i = 0; i < logMeans.length; i++) {
             double mean = Math.exp(logMeans[i]);
             double residual = data.units(i) - mean;
-            double weight =
-                    mean * mean / noise.variance(mean) * Math.min(1, noise.residualLimit(mean) / Math.abs(residual));
+            double information = mean * mean / noise.variance(mean);
+            if (data.isTruncated(i)) {
+                // The score and the information of a Poisson count of purchases that cannot be 0.
+                double purchases = noise.purchases(mean);
+                double chanceOfAny = -Math.expm1(-purchases);
+                double share = (1 - purchases / Math.expm1(purchases)) / chanceOfAny;
+                residual = (data.units(i) - mean / chanceOfAny) / share;
+                information *= share;
+            }
+            double weight = information * Math.min(1, noise.residualLimit(mean) / Math.abs(residual));
             data.fill(row, i, pressures[i]);
             double known = data.offset(i) + row.dropFrom(size, group);
             equations.add(row, logMeans[i] + residual / mean - known, weight);

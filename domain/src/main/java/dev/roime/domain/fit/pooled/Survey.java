@@ -17,6 +17,10 @@ final class Survey implements Serializable {
     int firstTime = Integer.MAX_VALUE;
     int lastTime = Integer.MIN_VALUE;
     boolean severalStores;
+
+    /** Whether some new price or promotion starts in a period without sales, which order lines could not show. */
+    boolean showsUnsoldOffers;
+
     long promotedPeriods;
     long seriesWithStock;
     long seriesWithClosingStock;
@@ -39,6 +43,7 @@ final class Survey implements Serializable {
         firstTime = Math.min(firstTime, other.firstTime);
         lastTime = Math.max(lastTime, other.lastTime);
         severalStores |= other.severalStores;
+        showsUnsoldOffers |= other.showsUnsoldOffers;
         promotedPeriods += other.promotedPeriods;
         seriesWithStock += other.seriesWithStock;
         seriesWithClosingStock += other.seriesWithClosingStock;
@@ -54,6 +59,7 @@ final class Survey implements Serializable {
         for (int row = 0; row < series.size(); row++) {
             firstTime = Math.min(firstTime, series.time(row));
             lastTime = Math.max(lastTime, series.time(row));
+            showsUnsoldOffers |= row > 0 && series.units(row) == 0 && startsOffer(series, row);
             promotedPeriods += series.promotion(row) > 0 ? 1 : 0;
         }
         for (int control = 0; control < controls.size(); control++) {
@@ -69,6 +75,11 @@ final class Survey implements Serializable {
                 series.size(),
                 ownStep,
                 history.cadence().period().map(period -> period.in(Period.DAY)).orElse(unnamedDays));
+    }
+
+    private static boolean startsOffer(SalesSeries series, int row) {
+        return series.promotion(row) > series.promotion(row - 1)
+                || Math.abs(series.regularPrice(row) - series.regularPrice(row - 1)) > 0;
     }
 
     private void offerCadence(int rows, double otherStep, double otherDays) {

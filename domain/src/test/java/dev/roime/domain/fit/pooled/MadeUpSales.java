@@ -23,6 +23,10 @@ final class MadeUpSales {
     double diversion;
     double stockElasticity = Double.NaN;
     double promotedShare = 0.1;
+    double usualSales = 10;
+
+    /** Whether a week without sales shows the regular price of the last sale, as in summed order lines. */
+    boolean hidesUnsoldOffers;
 
     /** The spread of a product's log sales from week to week, which its stores share. */
     double weeklyNoise = 0.1;
@@ -82,7 +86,8 @@ final class MadeUpSales {
             paid[week] = promoted ? price * random.nextDouble(0.75, 0.95) : price;
             price = random.nextInt(25) == 0 ? random.nextDouble(0.9, 1.1) : price;
         }
-        return new Offers(random.nextDouble(10, 60), random.nextGaussian(usualElasticity, 0.4), regular, paid);
+        return new Offers(
+                usualSales * random.nextDouble(1, 6), random.nextGaussian(usualElasticity, 0.4), regular, paid);
     }
 
     private double lost(Offers own, List<Offers> shelf, int week) {
@@ -96,19 +101,24 @@ final class MadeUpSales {
 
     private SalesSeries series(Offers offers, double[] means, double[] season, SplittableRandom random) {
         SalesSeries.Builder series = SalesSeries.builder(Timeline.DATES, List.of());
+        double regular = offers.regular[0];
         for (int week = 0; week < weeks; week++) {
             double money = 10 * currency * Math.pow(1 + yearlyInflation, (week + 1 - weeks) / 52.0);
             double fullness = season[week] * random.nextDouble(0.6, 1.6);
             boolean stocked = !Double.isNaN(stockElasticity);
             double mean = means[week] * (stocked ? Math.pow(fullness, stockElasticity) : 1);
+            int units = poisson(mean, random);
+            boolean shown = units > 0 || !hidesUnsoldOffers;
+            regular = shown ? offers.regular[week] : regular;
+            double paid = shown ? offers.paid[week] : regular;
             series.add(
                             FIRST_DAY + 7 * week,
-                            money * offers.paid[week],
-                            poisson(mean, random),
+                            money * paid,
+                            units,
                             stocked ? 20 * offers.level * fullness : Double.NaN,
                             0.6 * money)
-                    .regularPrice(money * offers.regular[week])
-                    .promotion(offers.paid[week] < offers.regular[week] ? 1 : 0);
+                    .regularPrice(money * regular)
+                    .promotion(paid < regular ? 1 : 0);
         }
         return series.build();
     }

@@ -75,6 +75,19 @@ class PooledMethodTest {
     }
 
     @Test
+    void promotionsThatSoldNothingAndLeftNoTraceDoNotInflateTheOthers() {
+        shop.groups = 15;
+        shop.usualSales = 0.25;
+        shop.hidesUnsoldOffers = true;
+        Recovery found = recovery(10);
+
+        assertThat(found.mean(
+                        (truth, model) -> model.promotionEffect().orElseThrow().value()))
+                .isCloseTo(Math.log(1.2), within(0.1));
+        assertThat(found.mean(PooledMethodTest::elasticityError)).isCloseTo(0, within(0.3));
+    }
+
+    @Test
     void inflationIsNoChangeOfPrice() {
         shop.yearlyInflation = 0.3;
         shop.promotedShare = 0;
