@@ -55,8 +55,8 @@ const total = (periods, figure) => periods.reduce((sum, period) => sum + period[
  * @returns {import("echarts").EChartsOption}
  */
 function overTime(periods, range) {
-  const sold = periods.map(({ date, units }) => point(units, date, `Sold ${rough(units)}`));
-  const expected = periods.map(({ predicted }) => point(predicted, `Predicted ${rough(predicted)}`));
+  const sold = periods.map(({ date, units }, i) => point([i, units], date, `Sold ${rough(units)}`));
+  const expected = periods.map(({ predicted }, i) => point([i, predicted], `Predicted ${rough(predicted)}`));
   return {
     tooltip: tooltip("axis"),
     xAxis: dateAxis(periods.map(({ date }) => date)),
@@ -90,7 +90,7 @@ function itemChart(sku, periods) {
   const range = /** @type {const} */ (["low", "high"]).map((end) =>
     line(
       RANGE,
-      periods.map((period) => point(period[end])),
+      periods.map((period, i) => point([i, period[end]])),
       "dotted",
     ),
   );
@@ -119,7 +119,7 @@ function itemSection(periods) {
     first,
     show,
   );
-  return section("One item", choice, card.element);
+  return el("section", {}, el("div", { class: "section-head" }, el("h2", {}, "One item"), choice), card.element);
 }
 
 /** @param {Backtest} backtest */

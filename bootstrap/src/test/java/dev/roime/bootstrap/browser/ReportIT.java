@@ -78,6 +78,11 @@ class ReportIT {
                 .showsCharts("total", "item");
 
         assertThat(page.texts(".verdict").get(0)).startsWith("This fit can be trusted");
+        assertThat(
+                        page.run(
+                                "return [...document.querySelectorAll('.plot')].flatMap(plot => echarts.getInstanceByDom(plot)"
+                                        + ".getOption().series).every(line => line.data.length === 20 && line.data[0].value[1] > 0)"))
+                .isEqualTo(true);
         assertThat(page.texts("td")).contains("pooled", "separate", "mean");
         assertThat(page.texts("main").get(0)).doesNotContain("NaN", "undefined");
     }
