@@ -221,4 +221,27 @@ class AdviseCommandTest {
                 .allSatisfy(row -> assertThat(row.get("order_level").asDouble())
                         .isLessThanOrEqualTo(row.at("/item/observed_max_stock").asDouble()));
     }
+
+    @Test
+    void aCasesCostMovesNoPrice() throws IOException {
+        JsonNode advice = advise("sku,price,cost,diversion\ntea,10,6,0.5\nsoap,10,72,0.5", "--order-cost 5")
+                .json();
+
+        assertThat(row(advice, "soap").get("action").asText()).isEqualTo("keep");
+        assertThat(row(advice, "soap").get("lot_size").asDouble()).isPositive();
+        assertThat(row(advice, "tea").get("action").asText()).isEqualTo("raise");
+    }
+
+    @Test
+    void aListThatMatchesNothingIsWhyCostsAreMissing() throws IOException {
+        assertThat(advise("sku,cost\nT-1,6", "--order-cost 5").err()).contains("lacks 3 items that sold", "T-1");
+    }
+
+    @Test
+    void aLeadTimeWithoutAUnitIsAmongTheAssumptions() throws IOException {
+        assertThat(advise("sku,cost\ntea,6", "--order-cost 5 --lead-time 7").out())
+                .contains("names no unit");
+        assertThat(advise("sku,cost\ntea,6", "--order-cost 5 --lead-time 7days").out())
+                .doesNotContain("names no unit");
+    }
 }

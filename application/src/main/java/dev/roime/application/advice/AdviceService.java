@@ -59,7 +59,7 @@ public final class AdviceService implements AdviseShop {
         ShopHistory history = sales.clean();
         Assortment assortment =
                 Assortment.of(history.items().stream().map(history::describe).toList());
-        NeededCosts.check(assortment.fields(), options);
+        NeededCosts.check(assortment.fields(), options, history.notices());
         FittedShop fit = fitter.fit(history, options.fit(), progress);
         List<ItemFit> fits = fit.items();
         Optional<Notice> accuracy = new BacktestService(fitter)
@@ -94,7 +94,7 @@ public final class AdviceService implements AdviseShop {
                                 .map(item -> item.value().description())
                                 .toList()),
                         Assortment::merge);
-        NeededCosts.check(assortment.fields(), options);
+        NeededCosts.check(assortment.fields(), options, history.notices());
         PriceEndings endings = PriceEndings.of(assortment.prices());
         ChainAnswer<Completed, List<Notice>> fit = fitter.fit(
                 history,

@@ -61,6 +61,9 @@ final class AdvisedRows {
     }
 
     private static String reason(PreparedItem prepared, Recommendation advice) {
+        if (prepared.hasDoubtfulCost() && advice.action() == Action.KEEP) {
+            return "The cost is far above the price, so today's price stays until that is checked.";
+        }
         return prepared.status() == FitStatus.PRICE_HELD
                         && advice.action() == Action.KEEP
                         && prepared.item().has(ItemField.PRICE)

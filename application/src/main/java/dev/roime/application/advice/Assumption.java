@@ -3,6 +3,8 @@ package dev.roime.application.advice;
 /** What advice takes for granted where neither the files nor the options say. */
 enum Assumption {
     PERIOD("period", "week", "The history names no period, so each row is taken for a week."),
+    LEAD_TIME_UNIT(
+            "lead_time", "7days", "The lead time names no unit, so it counts periods of the history, and not days."),
     HOLDING_RATE("holding_rate", "25%/year", "Holding stock costs 25% of its cost a year."),
     MAX_PRICE_CHANGE("max_price_change", "10%", "Prices stay within 10% of today's."),
     ENDINGS("price_ending", "", "New prices end as the shop's present ones do."),

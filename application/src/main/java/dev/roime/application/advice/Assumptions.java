@@ -80,6 +80,10 @@ final class Assumptions {
             item.set(ItemField.PERIOD, Period.WEEK.key());
             made.add(Assumption.PERIOD);
         }
+        if (periodInDays > 1
+                && options.defaults().plain().number(ItemField.LEAD_TIME).orElse(0) > 0) {
+            made.add(Assumption.LEAD_TIME_UNIT);
+        }
     }
 
     private void costs() {

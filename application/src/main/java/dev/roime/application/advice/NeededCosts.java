@@ -3,6 +3,7 @@ package dev.roime.application.advice;
 import dev.roime.application.RoimeException;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.SalesNotice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +16,13 @@ import java.util.function.Predicate;
 final class NeededCosts {
     private NeededCosts() {}
 
-    /** @param known the fields that some item has */
-    static void check(Set<ItemField> known, AdviceOptions options) {
+    /**
+     * Refuses with what is missing.
+     *
+     * @param known the fields that some item has
+     * @param onTheFiles which may tell why a product list gave no cost
+     */
+    static void check(Set<ItemField> known, AdviceOptions options, List<Notice> onTheFiles) {
         Predicate<ItemField> nobodyHas = field -> !options.defaults().plain().has(field) && !known.contains(field);
         boolean orderCost = nobodyHas.test(ItemField.ORDER_COST);
         boolean unitCost = options.margin().isEmpty() && nobodyHas.test(ItemField.UNIT_COST);
@@ -32,6 +38,9 @@ final class NeededCosts {
         if (unitCost) {
             fields.add(ItemField.UNIT_COST.key());
             remedy.put("margin", "40%");
+            onTheFiles.stream()
+                    .filter(notice -> notice.is(SalesNotice.NOT_IN_PRODUCT_LIST) || notice.is(SalesNotice.NEVER_SOLD))
+                    .forEach(notice -> message.add(notice.message()));
             message.add("No item has a unit cost. Give a product list with the costs, or a margin to assume.");
         }
         if (!fields.isEmpty()) {

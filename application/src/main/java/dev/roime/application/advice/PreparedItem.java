@@ -29,6 +29,9 @@ record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Do
             ItemField.PRICE_ENDING,
             ItemField.PRICE_STEP);
 
+    /** A loss leader sells a little below its cost, not at half of it. */
+    private static final double MOST_COST_OVER_PRICE = 2;
+
     static PreparedItem of(AdvisedItem earlier) {
         Map<AdviceFigure, Double> inputs = new EnumMap<>(AdviceFigure.class);
         Arrays.stream(AdviceFigure.values())
@@ -41,10 +44,19 @@ record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Do
         return status == FitStatus.OK || status == FitStatus.PRICE_HELD;
     }
 
+    /** Whether the cost is more likely a case's or a slip. It must then move neither this price nor those of rivals. */
+    boolean hasDoubtfulCost() {
+        return item.number(ItemField.UNIT_COST).orElse(0)
+                >= MOST_COST_OVER_PRICE * item.number(ItemField.CURRENT_PRICE).orElse(Double.NaN);
+    }
+
     /** The item to plan. Whoever fixes a price has decided on it, so the other limits on the price give way. */
     CatalogEntry entry() {
         ItemDescription.Builder planned = item.toBuilder();
-        if (item.has(ItemField.PRICE)) {
+        if (hasDoubtfulCost() && !item.has(ItemField.PRICE)) {
+            planned.set(ItemField.PRICE, item.number(ItemField.CURRENT_PRICE).orElseThrow());
+        }
+        if (item.has(ItemField.PRICE) || hasDoubtfulCost()) {
             OTHER_PRICE_LIMITS.forEach(planned::unset);
         }
         CatalogEntry entry = CatalogEntry.of(planned.build());
@@ -67,7 +79,7 @@ record PreparedItem(ItemDescription item, FitStatus status, Map<AdviceFigure, Do
 
     Prospect prospect(CatalogEntry.Valid entry, long position) {
         Prospect.Builder prospect = Prospect.builder(
-                Listings.of(entry).withPosition(position),
+                (hasDoubtfulCost() ? Listings.withoutRivals(entry) : Listings.of(entry)).withPosition(position),
                 item.number(ItemField.CURRENT_PRICE).orElseThrow());
         item.number(ItemField.CURRENT_DEMAND).ifPresent(prospect::currentDemand);
         return prospect.elasticityError(

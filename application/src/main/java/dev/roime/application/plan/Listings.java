@@ -14,10 +14,7 @@ public final class Listings {
     /** Rivals are the items of one category in one location. Items without a category count as one. */
     public static Listing of(CatalogEntry.Valid entry) {
         ItemDescription fields = entry.description();
-        Listing listing = Listing.of(entry.item());
-        if (fields.text(ItemField.MUST_STOCK).filter("yes"::equalsIgnoreCase).isPresent()) {
-            listing = listing.withMustStock();
-        }
+        Listing listing = withoutRivals(entry);
         OptionalDouble currentPrice = fields.number(ItemField.CURRENT_PRICE);
         return currentPrice.isEmpty()
                 ? listing
@@ -25,6 +22,16 @@ public final class Listings {
                         group(fields),
                         currentPrice.getAsDouble(),
                         fields.number(ItemField.DIVERSION).orElse(0));
+    }
+
+    public static Listing withoutRivals(CatalogEntry.Valid entry) {
+        Listing listing = Listing.of(entry.item());
+        return entry.description()
+                        .text(ItemField.MUST_STOCK)
+                        .filter("yes"::equalsIgnoreCase)
+                        .isPresent()
+                ? listing.withMustStock()
+                : listing;
     }
 
     static boolean mayHaveRivals(Set<ItemField> fields) {

@@ -40,6 +40,10 @@ public final class JoinedItem {
                 .group(listed.text(ItemField.CATEGORY).orElse(sales.group()));
         listed.number(ItemField.UNIT_COST).ifPresent(facts::unitCost);
         if (endsToday) {
+            stockOnHand(product, key.store()).ifPresent(facts::stockOnHand);
+            facts.mustStock(listed.text(ItemField.MUST_STOCK)
+                    .filter("yes"::equalsIgnoreCase)
+                    .isPresent());
             listed.number(ItemField.CURRENT_PRICE).ifPresent(facts::listPrice);
             facts.withdrawn(product.filter(Product::withdrawn).isPresent());
         }
@@ -78,8 +82,11 @@ public final class JoinedItem {
 
     /** Today's stock, by the product list. One figure for all stores is none for an item in one of them. */
     public OptionalDouble stockOnHand() {
-        return product.filter(
-                        each -> history().store().isEmpty() || each.fields().has(ItemField.LOCATION))
+        return stockOnHand(product, history().store());
+    }
+
+    private static OptionalDouble stockOnHand(Optional<Product> product, String store) {
+        return product.filter(each -> store.isEmpty() || each.fields().has(ItemField.LOCATION))
                 .map(Product::stockOnHand)
                 .orElse(OptionalDouble.empty());
     }

@@ -5,13 +5,19 @@ import dev.roime.domain.notice.Notice;
 import dev.roime.domain.sales.Goods;
 import dev.roime.domain.sales.SalesNotice;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 
 /** The rules for the items of order lines, once all lines are summed. */
 final class OrderedItems {
+    private static final Comparator<ItemSales> COMMONER = Comparator.<ItemSales>comparingLong(
+                    item -> item.sums().lines())
+            .thenComparing(item -> item.key().sku(), Comparator.reverseOrder());
+
     private OrderedItems() {}
 
     /** The lines of postage, fees and the like. */
@@ -40,7 +46,7 @@ final class OrderedItems {
 
     /** Items that {@link #goods} may join have this in common. */
     static String namesake(ItemSales item) {
-        return item.name().isEmpty() ? item.key().product() : item.name();
+        return Skus.look(item.name().isEmpty() ? item.key().product() : item.name());
     }
 
     /**
@@ -48,8 +54,8 @@ final class OrderedItems {
      * if there is just one.
      */
     static List<Placed<ItemSales>> goods(List<Placed<ItemSales>> items) {
-        List<Placed<ItemSales>> goods =
-                items.stream().filter(item -> !isCharge(item.value())).toList();
+        List<Placed<ItemSales>> goods = inOneSpelling(
+                items.stream().filter(item -> !isCharge(item.value())).toList());
         Map<List<String>, List<ItemSales>> byName = Placed.values(goods).stream()
                 .filter(item -> !lacksSku(item))
                 .collect(Collectors.groupingBy(OrderedItems::nameInStore));
@@ -65,8 +71,33 @@ final class OrderedItems {
         return kept;
     }
 
+    /** Lines whose SKUs and names differ only in case or spaces were typed by hand, and go to the commonest spelling. */
+    private static List<Placed<ItemSales>> inOneSpelling(List<Placed<ItemSales>> items) {
+        Map<List<String>, ItemSales> commonest = items.stream()
+                .map(Placed::value)
+                .collect(Collectors.toMap(OrderedItems::lookInStore, item -> item, BinaryOperator.maxBy(COMMONER)));
+        List<Placed<ItemSales>> kept = new ArrayList<>();
+        for (Placed<ItemSales> item : items) {
+            ItemSales usual = commonest.getOrDefault(lookInStore(item.value()), item.value());
+            if (usual.key().equals(item.value().key())) {
+                kept.add(item);
+            } else {
+                usual.sums().addAll(item.value().sums());
+            }
+        }
+        return kept;
+    }
+
+    private static List<String> lookInStore(ItemSales item) {
+        return List.of(
+                Skus.look(item.key().product()),
+                Skus.look(item.name()),
+                item.key().store());
+    }
+
+    /** What only ever pays out is a rebate or a coupon, whatever its name. */
     private static boolean isCharge(ItemSales item) {
-        return Goods.isCharge(item.key().product(), item.name());
+        return !item.sums().hasSales() || Goods.isCharge(item.key().product(), item.name());
     }
 
     private static boolean lacksSku(ItemSales item) {

@@ -7,6 +7,7 @@ import dev.roime.domain.item.Period;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** A row of a shop's product list. Immutable. */
 public final class Product {
@@ -59,6 +60,15 @@ public final class Product {
                 .forEach(field -> all.set(
                         field, field.timing().convert(dailyFields.number(field).orElseThrow(), Period.DAY, to))));
         return all.build();
+    }
+
+    /** This product with the stock of the same goods in another store added. */
+    Product withStockOf(Product other) {
+        Builder both = builder(fields).dailyFields(dailyFields).withdrawn(withdrawn);
+        DoubleStream.concat(stockOnHand.stream(), other.stockOnHand.stream())
+                .reduce(Double::sum)
+                .ifPresent(both::stockOnHand);
+        return both.build();
     }
 
     String text(ItemField field) {

@@ -4,6 +4,7 @@ import dev.roime.application.catalog.ItemField;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -40,14 +41,20 @@ public final class ProductList {
 
     /**
      * An item's product: by its SKU as typed; else but for case, spaces and leading zeros; else by name, if one side has
-     * no SKU. Of several, the first that is on sale.
+     * no SKU. Of several, the first that is on sale, with the stock of all if each is another store's.
      */
     public Optional<Product> find(ItemSales item) {
         List<Product> matches = matches(item);
+        Stream<Product> onSaleFirst = matches.stream().sorted(Comparator.comparing(Product::withdrawn));
+        return isListedTwice(matches) ? onSaleFirst.findFirst() : onSaleFirst.reduce(Product::withStockOf);
+    }
+
+    private static boolean isListedTwice(List<Product> matches) {
         return matches.stream()
-                .filter(product -> !product.withdrawn())
-                .findFirst()
-                .or(() -> matches.stream().findFirst());
+                        .map(product -> product.text(ItemField.LOCATION))
+                        .distinct()
+                        .count()
+                < matches.size();
     }
 
     /** Counts and names what matched on neither side, and what matched twice. */
@@ -61,7 +68,7 @@ public final class ProductList {
                         .filter(product -> !sold.contains(product))
                         .map(Product::label)),
                 SkuSample.of(items.stream()
-                        .filter(item -> matches(item).size() > 1)
+                        .filter(item -> isListedTwice(matches(item)))
                         .map(item -> item.key().product())));
     }
 

@@ -16,6 +16,9 @@ final class Skus {
     /** A spreadsheet drops a number's zeros, or keeps them behind an apostrophe. */
     private static final Pattern LEADING = Pattern.compile("^'?(0+(?=\\d+$))?");
 
+    /** A data frame gives a whole number a decimal place. */
+    private static final Pattern WITH_POINT_ZERO = Pattern.compile("^(\\d+)\\.0$");
+
     private Skus() {}
 
     /** What two spellings that differ only in case or spaces share. */
@@ -24,7 +27,8 @@ final class Skus {
     }
 
     static String withoutZeros(String sku) {
-        return LEADING.matcher(look(sku)).replaceFirst("");
+        return LEADING.matcher(WITH_POINT_ZERO.matcher(look(sku)).replaceFirst("$1"))
+                .replaceFirst("");
     }
 
     /** SKUs are kept exactly, so a stray space or capital would quietly split an item's history in two. */

@@ -2,6 +2,7 @@ package dev.roime.domain.sales;
 
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.notice.NoticeCode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -23,18 +24,13 @@ public enum Adjustment implements NoticeCode {
     STOCK_OUTS("Marked {rows:period|periods} as out of stock. They say nothing about demand."),
     PROMOTIONS("Marked {rows:period|periods} as promotions.");
 
-    private static final Set<String> CANCELLED = Set.of(
-            "cancelled",
-            "canceled",
-            "cancel",
-            "void",
-            "voided",
-            "failed",
-            "expired",
-            "declined",
-            "rejected",
-            "deleted",
-            "trash");
+    private static final Set<String> CANCELLED =
+            Set.of("cancel", "void", "failed", "expired", "declined", "rejected", "deleted", "trash");
+
+    /** How "cancelled" begins in English, German, French, Italian, Dutch, Spanish, Portuguese and Polish. */
+    private static final List<String> CANCELLED_STEMS =
+            List.of("cancelled", "canceled", "voided", "storn", "annul", "geannuleerd", "cancelad", "anul");
+
     private static final Set<String> PAID_BACK = Set.of("refunded", "returned");
     private static final Set<String> NOT_ORDERED =
             Set.of("quotation", "quotation sent", "quote", "draft", "checkout draft", "estimate", "abandoned");
@@ -52,8 +48,9 @@ public enum Adjustment implements NoticeCode {
      */
     public static Optional<Adjustment> excluding(SaleLine line, String status, SalesSchema schema) {
         // A refund's own line says so too, and is netted against its sale.
-        Optional<Adjustment> byStatus =
-                line.units < 0 && PAID_BACK.contains(plain(status)) ? Optional.empty() : excluding(status);
+        Optional<Adjustment> byStatus = (line.units < 0 || schema.writesRefundsTwice()) && isPaidBack(status)
+                ? Optional.empty()
+                : excluding(status);
         if (byStatus.isPresent() || !schema.hasOrderLines()) {
             return byStatus;
         }
@@ -66,10 +63,15 @@ public enum Adjustment implements NoticeCode {
     /** Why an order with this status is no sale, if it is none. */
     public static Optional<Adjustment> excluding(String status) {
         String word = plain(status);
-        if (CANCELLED.contains(word) || PAID_BACK.contains(word)) {
+        if (isCancelled(word) || PAID_BACK.contains(word)) {
             return Optional.of(CANCELLED_ORDERS);
         }
         return NOT_ORDERED.contains(word) ? Optional.of(QUOTATIONS) : Optional.empty();
+    }
+
+    /** Whether an order's status says that all of it was paid back. */
+    public static boolean isPaidBack(String status) {
+        return PAID_BACK.contains(plain(status));
     }
 
     /** Whether an order's status says that some of it, but not which line, was paid back. */
@@ -80,6 +82,15 @@ public enum Adjustment implements NoticeCode {
     /** Says that this was done to so many rows. */
     public Notice notice(long rows) {
         return Notice.about(this).figure("rows", (double) rows).saying(sentence);
+    }
+
+    private static boolean isCancelled(String word) {
+        for (String stem : CANCELLED_STEMS) {
+            if (word.startsWith(stem)) {
+                return true;
+            }
+        }
+        return CANCELLED.contains(word);
     }
 
     private static String plain(String status) {

@@ -11,6 +11,8 @@ public final class ItemFacts {
     final String group;
     final OptionalDouble listPrice;
     final OptionalDouble unitCost;
+    final OptionalDouble stockOnHand;
+    final boolean mustStock;
     final boolean withdrawn;
 
     private ItemFacts(Builder builder) {
@@ -20,6 +22,8 @@ public final class ItemFacts {
         group = builder.group;
         listPrice = builder.listPrice;
         unitCost = builder.unitCost;
+        stockOnHand = builder.stockOnHand;
+        mustStock = builder.mustStock;
         withdrawn = builder.withdrawn;
     }
 
@@ -35,6 +39,8 @@ public final class ItemFacts {
         private String group = "";
         private OptionalDouble listPrice = OptionalDouble.empty();
         private OptionalDouble unitCost = OptionalDouble.empty();
+        private OptionalDouble stockOnHand = OptionalDouble.empty();
+        private boolean mustStock;
         private boolean withdrawn;
 
         private Builder(String sku) {
@@ -61,6 +67,17 @@ public final class ItemFacts {
 
         public Builder unitCost(double cost) {
             unitCost = ifPositive(cost);
+            return this;
+        }
+
+        public Builder stockOnHand(double units) {
+            stockOnHand = OptionalDouble.of(units);
+            return this;
+        }
+
+        /** Whether the shop means to go on selling the item, so that a silence at the end is a stock-out. */
+        public Builder mustStock(boolean mustStock) {
+            this.mustStock = mustStock;
             return this;
         }
 

@@ -2,6 +2,7 @@ package dev.roime.domain.sales;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One item's lines, summed by period and, within that, by price and size. That is enough to find a mistyped price, a bulk
@@ -121,6 +122,11 @@ public final class ItemSums {
             lines += table.count(entry);
         }
         return lines;
+    }
+
+    /** Whether any line is no refund. */
+    public boolean hasSales() {
+        return IntStream.range(0, table.size()).anyMatch(entry -> (table.key(entry) & 1) == 0);
     }
 
     /** About the memory that the sums take. */

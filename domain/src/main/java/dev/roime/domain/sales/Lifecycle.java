@@ -24,7 +24,8 @@ record Lifecycle(List<PeriodSales> periods, boolean discontinued) {
     private static final double YEAR_DAYS = 365;
 
     /** Takes periods up to the timetable's end, with those that have no row. */
-    static Lifecycle of(List<PeriodSales> all, Timetable timetable, SalesSchema schema, Findings findings) {
+    static Lifecycle of(
+            List<PeriodSales> all, Timetable timetable, SalesSchema schema, ItemFacts facts, Findings findings) {
         int first = 0;
         int last = all.size() - 1;
         while (first <= last && !all.get(first).hasSales()) {
@@ -51,10 +52,17 @@ record Lifecycle(List<PeriodSales> periods, boolean discontinued) {
         List<PeriodSales> silence = all.subList(last + 1, all.size());
         boolean stopped =
                 hasStopped(silence, selling.subList(selling.size() - year, selling.size()), timetable, schema);
+        if (stopped && facts.mustStock && !facts.withdrawn && silence.size() * days < ABANDONED_DAYS) {
+            silence.forEach(period -> period.stockOut = true);
+            stopped = false;
+        }
         if (stopped) {
+            // Sales cannot tell a dropped item from one that has been out of stock for long.
+            boolean soldOut = facts.stockOnHand.orElse(1) <= 0 && !facts.withdrawn && !facts.mustStock;
             findings.note(Notice.about(SalesNotice.DISCONTINUED)
                     .text("date", schema.describe(all.get(last).time))
-                    .saying("The item has stopped selling: its last sale is dated {date}."));
+                    .saying("The item has stopped selling: its last sale is dated {date}."
+                            + (soldOut ? " If it is only out of stock, give it must_stock in the product list." : "")));
         }
         return new Lifecycle(all.subList(launched ? first : 0, stopped ? last + 1 : all.size()), stopped);
     }

@@ -11,6 +11,11 @@ final class PeriodSales {
     /** Where rows are summed, this share of them must be out of stock to hide the period's demand. */
     static final double STOCK_OUT_SHARE = 0.25;
 
+    private static final double CENTS = 100;
+
+    /** A price that is further than this share from a whole cent is meant as it is. */
+    private static final double ROUNDING = 0.002;
+
     final int time;
 
     /** None if the period had no row. */
@@ -134,6 +139,17 @@ final class PeriodSales {
                 group -> group.flagged >= 0.5 && group.discount + group.markdown == 0 && !isCleaned(schema)
                         ? 0
                         : lines.applyAsDouble(group));
+        if (schema.hasOrderLines() && groups.stream().anyMatch(group -> group.units != Math.rint(group.units))) {
+            regularPrice = priceByWeight(regularPrice);
+        }
+    }
+
+    /** The amount of a weighed line is rounded to a cent, so its price is a little off the one on the label. */
+    private double priceByWeight(double about) {
+        double mean = mean(
+                groups, LineGroup::listed, group -> Statistics.isSamePrice(group.listed(), about) ? group.units : 0);
+        double inCents = Math.rint(mean * CENTS) / CENTS;
+        return Math.abs(inCents - mean) <= ROUNDING * mean ? inCents : about;
     }
 
     private static boolean isCleaned(SalesSchema schema) {

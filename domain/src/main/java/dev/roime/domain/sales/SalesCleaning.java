@@ -7,6 +7,7 @@ import dev.roime.domain.fit.Timeline;
 import dev.roime.domain.item.Period;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.sales.SalesSchema.RowKind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -20,6 +21,9 @@ public final class SalesCleaning {
 
     /** A list price this many times above or below the latest regular price is in another unit, or a slip. */
     private static final double OTHER_UNIT = 4;
+
+    /** So is one this many times beyond all the item's regular prices, where the history says nothing of demand. */
+    private static final double NEVER_CHARGED = 1.6;
 
     /** A smaller difference is an ordinary change of price since the last sale. */
     private static final double NOTABLE = 1.15;
@@ -76,7 +80,10 @@ public final class SalesCleaning {
         List<PeriodSales> all =
                 schema.timeline() == Timeline.NONE ? written : MissingPeriods.fill(written, timetable, schema);
         BookStock.distrustIfNegative(all, findings);
-        Lifecycle life = Lifecycle.of(all, timetable, schema, findings);
+        Lifecycle life = Lifecycle.of(all, timetable, schema, facts, findings);
+        if (schema.sumsLinesByDate()) {
+            SilentStockOuts.mark(life.periods(), timetable, schema, facts, findings);
+        }
         List<PeriodSales> periods = MissingPeriods.keepIfPlausible(life.periods(), schema, findings);
         RegularPrices.carryOverPromotions(periods, facts.listPrice);
         if (!schema.flagsPromotions()
@@ -145,21 +152,31 @@ public final class SalesCleaning {
     }
 
     private static boolean isCredible(double listPrice, List<PeriodSales> periods, Findings findings) {
-        double latest = periods.stream()
+        double[] prices = periods.stream()
                 .mapToDouble(period -> period.regularPrice)
                 .filter(price -> price > 0)
-                .reduce(listPrice, (earlier, later) -> later);
-        double factor = Math.max(listPrice / latest, latest / listPrice);
+                .toArray();
+        if (prices.length == 0) {
+            return true;
+        }
+        double latest = prices[prices.length - 1];
+        double factor = timesApart(listPrice, latest);
+        boolean credible = factor < OTHER_UNIT
+                && Arrays.stream(prices).anyMatch(price -> timesApart(listPrice, price) < NEVER_CHARGED);
         if (factor > NOTABLE) {
             findings.note(Notice.about(SalesNotice.LIST_PRICE_DIFFERS, "current_price")
                     .figure("list_price", listPrice)
                     .figure("price", PeriodSales.tidy(latest))
                     .saying("The product list says {list_price:exact}, but the item last sold at {price}"
-                            + (factor < OTHER_UNIT
+                            + (credible
                                     ? ". Check that both include the same tax."
                                     : ", which was taken for today's price.")));
         }
-        return factor < OTHER_UNIT;
+        return credible;
+    }
+
+    private static double timesApart(double one, double other) {
+        return Math.max(one / other, other / one);
     }
 
     private void noteTimes(List<PeriodSales> periods, Findings findings) {

@@ -17,6 +17,8 @@ public enum SalesNotice implements NoticeCode {
     LAUNCHED,
     DISCONTINUED,
     STOCK_DISTRUSTED,
+    STOCK_OUT_ASSUMED,
+    LONG_PAUSE,
 
     // About the whole.
     LINES_SUMMED,

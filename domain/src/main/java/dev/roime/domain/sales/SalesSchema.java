@@ -31,6 +31,7 @@ public final class SalesSchema {
     private final Optional<StockTiming> stockTiming;
     private final boolean flagsPromotions;
     private final boolean datesEndPeriods;
+    private final boolean writesRefundsTwice;
 
     private SalesSchema(Builder builder) {
         timeline = builder.timeline;
@@ -40,6 +41,7 @@ public final class SalesSchema {
         stockTiming = builder.stockTiming;
         flagsPromotions = builder.flagsPromotions;
         datesEndPeriods = builder.datesEndPeriods;
+        writesRefundsTwice = builder.writesRefundsTwice;
     }
 
     public static Builder builder(Timeline timeline, RowKind rowKind) {
@@ -76,6 +78,10 @@ public final class SalesSchema {
     /** Whether a row's date is its period's last day, as under "week ending". */
     public boolean datesEndPeriods() {
         return datesEndPeriods;
+    }
+
+    boolean writesRefundsTwice() {
+        return writesRefundsTwice;
     }
 
     boolean hasOrderLines() {
@@ -121,6 +127,7 @@ public final class SalesSchema {
         private Optional<StockTiming> stockTiming = Optional.empty();
         private boolean flagsPromotions;
         private boolean datesEndPeriods;
+        private boolean writesRefundsTwice;
 
         private Builder(Timeline timeline, RowKind rowKind) {
             this.timeline = Objects.requireNonNull(timeline, "timeline");
@@ -153,6 +160,12 @@ public final class SalesSchema {
 
         public Builder datesEndPeriods(boolean end) {
             datesEndPeriods = end;
+            return this;
+        }
+
+        /** Whether a refunded sale has both that status and a line that takes it back. Only the line then counts. */
+        public Builder writesRefundsTwice(boolean twice) {
+            writesRefundsTwice = twice;
             return this;
         }
 

@@ -158,13 +158,15 @@ final class Layouts {
                     .has("Sales Price", "list_price", "lst_price")
                     .column(LIST_PRICE, "Sales Price", "lst_price", "list_price")
                     .column(CATEGORY, "Product Category", "categ_id")
+                    .column("lead_time", "Vendors/Delivery Lead Time", "Vendors/Lead Time", "seller_ids/delay")
                     .ignores("ID"),
             new Layout("ERPNext items")
                     .has("Item Code", "ID")
                     .has("Standard Selling Rate", "Valuation Rate", "Default Unit of Measure")
                     .column(SKU, "Item Code", "ID")
                     .column(LIST_PRICE, "Standard Selling Rate")
-                    .column(UNIT_COST, "Valuation Rate", "Last Purchase Rate"),
+                    .column(UNIT_COST, "Valuation Rate")
+                    .column(ProductColumns.LAST_COST, "Last Purchase Rate"),
             new Layout("Tryton products")
                     .has("Product Template/ID", "template/id", "Default UOM/Name")
                     .column(SKU, "Code")

@@ -79,6 +79,11 @@ final class LineFigures {
         }
     }
 
+    /** For a share that cannot exceed 1, so that a larger number is a percentage without its sign. */
+    static double asShare(double value) {
+        return value > 1 && value <= 100 ? value / 100 : value;
+    }
+
     /** Throws {@link dev.roime.domain.InvalidValueException} for a cell that makes no sense. */
     Figures read(Rows rows, int row, int time) {
         double itsPrice = price.number(rows, row);
@@ -87,7 +92,9 @@ final class LineFigures {
         double amount =
                 priced ? Double.NaN : price.exist() ? revenue.numberIfAny(rows, row) : revenue.number(rows, row);
         // Some systems give a refund's sign to the money alone, or only name the line's type.
-        if (orderLines && itsUnits > 0 && (amount < 0 || (type.exist() && REFUNDS.contains(type.word(rows, row))))) {
+        if (orderLines
+                && itsUnits > 0
+                && (amount < 0 || itsPrice < 0 || (type.exist() && REFUNDS.contains(type.word(rows, row))))) {
             itsUnits = -itsUnits;
         }
         SaleLine.Builder line = SaleLine.builder(time, itsUnits)
@@ -108,7 +115,7 @@ final class LineFigures {
         double rate = orderLines ? discountRate.number(rows, row) : discountRate.numberIfAny(rows, row);
         // A period's price is what was paid, so its discount only marks it.
         if (orderLines || !priced) {
-            line.discount(off).discountRate(rate);
+            line.discount(off).discountRate(asShare(rate));
         }
         line.promotion(
                 promotion.exist() ? promotion.mark(rows, row) : !orderLines && priced && (off > 0 || rate > 0) ? 1 : 0);
@@ -121,7 +128,7 @@ final class LineFigures {
             }
             line.controls(values);
         }
-        double value = priced ? itsPrice * itsUnits : amount;
+        double value = itsUnits < 0 ? 0 : priced ? itsPrice * itsUnits : amount;
         return new Figures(line, value > 0 ? value : 0, off > 0 ? off : 0);
     }
 }

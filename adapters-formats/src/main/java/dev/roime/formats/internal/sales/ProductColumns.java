@@ -32,11 +32,14 @@ public final class ProductColumns {
     /** The system's own category, for a product to which the shop gave none. */
     static final String STANDARD_CATEGORY = "standard_category";
 
+    /** What was last paid, for a product that has no cost since none is in stock. */
+    static final String LAST_COST = "last_cost";
+
     static final List<String> OPTIONS = List.of("option1", "option2", "option3");
 
     /** These tie a shop system's variants to their products. */
     static final List<String> OF_LAYOUTS = Stream.concat(
-                    Stream.of(HANDLE, PARENT, ID, STANDARD_CATEGORY), OPTIONS.stream())
+                    Stream.of(HANDLE, PARENT, ID, STANDARD_CATEGORY, LAST_COST), OPTIONS.stream())
             .toList();
 
     private static final Set<ItemField> FROM_SALES = EnumSet.of(
@@ -67,6 +70,7 @@ public final class ProductColumns {
                             Term.of(ACTIVE, Kind.TEXT).orElse(names("is active,enabled")),
                             Term.of(DISABLED, Kind.TEXT).orElse(names("archived,discontinued")),
                             Term.of(COMPARE_AT, Kind.MONEY),
+                            Term.of(LAST_COST, Kind.MONEY),
                             Term.of(HANDLE, Kind.TEXT),
                             Term.of(PARENT, Kind.TEXT),
                             Term.of(STANDARD_CATEGORY, Kind.TEXT),

@@ -47,6 +47,7 @@ public final class ProductRows {
     private final List<Cells> stocks;
     private final List<Cells> options;
     private final Cells compareAt;
+    private final Cells lastCost;
     private final Cells standardCategory;
     private final Map<String, Parent> parents = new HashMap<>();
     private final Set<String> families = new HashSet<>();
@@ -98,6 +99,7 @@ public final class ProductRows {
                 .map(name -> Cells.text(table, name))
                 .toList();
         compareAt = Cells.numbers(table, ProductColumns.COMPARE_AT);
+        lastCost = Cells.numbers(table, ProductColumns.LAST_COST);
         standardCategory = Cells.text(
                 table,
                 header.column(ProductColumns.STANDARD_CATEGORY)
@@ -170,12 +172,10 @@ public final class ProductRows {
         }
         counts.faults.report(notices, "Left out {rows:value|values} of the product list that could not be read.");
         for (ItemField field : counts.withoutTimeUnit) {
-            notices.accept(
-                    Notice.about(SalesNotice.TIME_UNIT_ASSUMED, field.key())
-                            .verbatim(
-                                    "In " + map.fileName() + ", " + field.key()
-                                            + " names no unit of time, so the period of"
-                                            + " the sales was taken. Write the unit in the cell or its heading, as in 12 days or 25%/year."));
+            notices.accept(Notice.about(SalesNotice.TIME_UNIT_ASSUMED, field.key())
+                    .verbatim("In " + map.fileName() + ", " + field.key() + " names no unit of time, so "
+                            + (countsDays(field) ? "days were" : "the period of the sales was")
+                            + " taken. Write the unit in the cell or its heading, as in 12 days or 25%/year."));
         }
     }
 
@@ -222,6 +222,9 @@ public final class ProductRows {
         if (compareAt.numberIfAny(rows, row)
                 > all.number(ItemField.CURRENT_PRICE).orElse(Double.NaN)) {
             fields.unset(ItemField.CURRENT_PRICE);
+        }
+        if (!all.has(ItemField.UNIT_COST) && lastCost.numberIfAny(rows, row) > 0) {
+            fields.set(ItemField.UNIT_COST, lastCost.number(rows, row));
         }
         Product.Builder product =
                 Product.builder(fields.build()).dailyFields(daily.build()).withdrawn(withdrawn);
@@ -280,12 +283,22 @@ public final class ProductRows {
                 : quantity.period().or(() -> named.text(ItemField.PERIOD).map(Period::parse));
         if (unit.isPresent()) {
             daily.set(field, field.timing().convert(quantity.value(), unit.get(), Period.DAY));
-        } else {
-            fields.set(field, quantity.value());
-            if (field.timing() != ItemField.Timing.NONE) {
-                counts.withoutTimeUnit.add(field);
-            }
+            return;
         }
+        if (field.timing() != ItemField.Timing.NONE) {
+            counts.withoutTimeUnit.add(field);
+        }
+        (countsDays(field) ? daily : fields)
+                .set(field, field == ItemField.TAX_RATE ? LineFigures.asShare(quantity.value()) : quantity.value());
+    }
+
+    /** Shop systems count times in days. Only under Roime's own name is a time in periods, as in a catalogue. */
+    private boolean countsDays(ItemField field) {
+        return field.timing() == ItemField.Timing.DURATION
+                && table.header()
+                        .column(field.key())
+                        .filter(column -> !column.heading().equals(field.key()))
+                        .isPresent();
     }
 
     private Cells cells(String name) {

@@ -46,12 +46,14 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
         try (Table table = map.open(notice -> {})) {
             Header header = table.header();
             Survey survey = Survey.of(table, map, by);
-            Optional<ColumnMap> better =
-                    reconsidered(map, header, survey, by).or(() -> withDateFound(map, header, survey));
+            Optional<ColumnMap> better = reconsidered(map, header, survey, by)
+                    .or(() -> withDateFound(map, header, survey))
+                    .or(() -> withPriceBeforeDiscounts(map, header, survey));
             if (better.isPresent()) {
                 return of(better.get(), by, controls, period);
             }
             checkColumns(map, header);
+            checkTotals(map, header, survey);
             if (by.isEmpty()) {
                 checkItemColumn(map, header, survey, controls);
             }
@@ -87,6 +89,22 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
                         && survey.discountsAreShares()
                         && header.column(SalesColumns.DISCOUNT_RATE).isEmpty())
                 .map(heading -> map.assuming(heading, SalesColumns.DISCOUNT_RATE));
+    }
+
+    /** Where only the total shows a discount, the unit price is the regular one. */
+    private static Optional<ColumnMap> withPriceBeforeDiscounts(ColumnMap map, Header header, Survey survey) {
+        boolean hidden = survey.amounts().totalsHideDiscounts()
+                && (hasOrders(map, header) || survey.showsOrderLines())
+                && Stream.of(
+                                SalesColumns.DISCOUNT,
+                                SalesColumns.DISCOUNT_RATE,
+                                SalesColumns.ORDER_DISCOUNT,
+                                SalesColumns.REGULAR_PRICE,
+                                SalesColumns.GROSS_REVENUE)
+                        .allMatch(name -> header.column(name).isEmpty());
+        return unexplained(map, header, SalesColumns.PRICE)
+                .filter(heading -> hidden)
+                .map(heading -> map.explained(Map.of(heading, SalesColumns.REGULAR_PRICE)));
     }
 
     /** Rows with dates under an unknown heading must not pass for undated periods. */
@@ -135,11 +153,35 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
 
     private static void checkColumns(ColumnMap map, Header header) {
         List<String> missing = missingColumns(map, header);
+        Optional<Layout> ofProducts = Layouts.PRODUCTS.stream()
+                .filter(layout -> layout.matches(map.header()))
+                .findFirst();
+        if (!missing.isEmpty()
+                && ofProducts.isPresent()
+                && header.column(SalesColumns.DATE).isEmpty()) {
+            throw RoimeException.invalidInput(Notice.about(SalesNotice.NO_ITEM_HISTORY)
+                    .verbatim(map.fileName() + " is " + ofProducts.get().name()
+                            + ", which is no history of items. Give it as the product list, beside the order lines."));
+        }
         if (!missing.isEmpty()) {
             throw RoimeException.invalidInput(Notice.about(ReadCode.MISSING_COLUMNS.key(), missing)
                     .remedy("column", "THEIRS=" + missing.get(0))
                     .verbatim(map.fileName() + " has no column for " + String.join(" or ", missing)
                             + ". A sales history needs units, and price or revenue, and usually sku and date."));
+        }
+    }
+
+    private static void checkTotals(ColumnMap map, Header header, Survey survey) {
+        Optional<String> total = unexplained(map, header, SalesColumns.REVENUE);
+        if (total.isPresent()
+                && survey.amounts().totalsAreOfOrders()
+                && header.column(SalesColumns.PRICE)
+                        .or(() -> header.column(SalesColumns.GROSS_REVENUE))
+                        .isEmpty()) {
+            throw RoimeException.invalidInput(Notice.about(ReadCode.MISSING_COLUMNS, SalesColumns.PRICE)
+                    .remedy("column", "THEIRS=" + SalesColumns.PRICE)
+                    .verbatim("In " + map.fileName() + ", " + Spelling.quote(total.get())
+                            + " is the total of the whole order. Each line needs its own price or amount."));
         }
     }
 
@@ -204,6 +246,7 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
                 : lines ? RowKind.ORDER_LINE : RowKind.PERIOD;
         SalesSchema.Builder schema = SalesSchema.builder(survey.timeline(), kind)
                 .controls(controls)
+                .writesRefundsTwice(survey.amounts().writesRefundsTwice())
                 .flagsPromotions(header.column(SalesColumns.PROMOTION).isPresent())
                 .datesEndPeriods(header.column(SalesColumns.DATE)
                         .filter(date -> PERIOD_END

@@ -37,6 +37,7 @@ final class Survey {
     private final Cells units;
     private final Cells status;
     private final Cells discount;
+    private final AmountSurvey amounts;
 
     private final Set<Integer> times = new TreeSet<>();
     private final Set<List<Object>> periods = new HashSet<>();
@@ -62,6 +63,7 @@ final class Survey {
         units = Cells.text(table, SalesColumns.UNITS);
         status = Cells.text(table, SalesColumns.STATUS);
         discount = Cells.text(table, SalesColumns.DISCOUNT);
+        amounts = new AmountSurvey(table);
     }
 
     /** Reads on in the table, which is of no further use. */
@@ -117,9 +119,13 @@ final class Survey {
         return varyingDates.stream().map(table.header().headings()::get).toList();
     }
 
-    /** Whether every discount has a percent sign or is below 1. */
+    /** Whether every discount has a percent sign or is below 1, or many are more than their lines are worth. */
     boolean discountsAreShares() {
-        return !discountsAreAmounts;
+        return !discountsAreAmounts || amounts.discountsArePercentages();
+    }
+
+    AmountSurvey amounts() {
+        return amounts;
     }
 
     private boolean wantsMore() {
@@ -139,6 +145,7 @@ final class Survey {
         }
         rowCount++;
         ItemKey key = items.key(rows, row, false);
+        amounts.add(key, rows, row);
         periods.add(List.of(key, items.summedStores().text(rows, row), time));
         if (firstTimes.computeIfAbsent(key, first -> time) != time) {
             recurring.add(key);

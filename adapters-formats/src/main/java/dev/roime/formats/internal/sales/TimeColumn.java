@@ -29,10 +29,14 @@ final class TimeColumn {
     private static final int LAST_SERIAL = 100_000;
     private static final int SERIAL_DIGITS = 5;
 
+    /** A week goes by its first day, also under "week ending". */
+    private static final int DAYS_AFTER_FIRST = 6;
+
     private final Table table;
     private final Column column;
     private final Optional<Column> year;
     private final Timeline numbered;
+    private final boolean endsWeeks;
     private final Map<String, Integer> known = new HashMap<>();
     private String latestText = "";
     private int latestTime;
@@ -49,6 +53,7 @@ final class TimeColumn {
                 : heading.contains("month")
                         ? Timeline.MONTHS
                         : heading.contains("day") ? Timeline.DAYS : Timeline.PERIODS;
+        endsWeeks = heading.startsWith("weekend");
         year = table.header().column(SalesColumns.YEAR);
     }
 
@@ -105,7 +110,8 @@ final class TimeColumn {
             DateText readings = DateText.of(monthName ? text + " " + yearText : text);
             date = readings.in(readings.dependsOnOrder() ? order(readings, text, place) : DateOrder.DMY);
         }
-        return on(Timeline.DATES, (int) date.orElseThrow(() -> notADate(text)).toEpochDay(), text);
+        LocalDate day = date.orElseThrow(() -> notADate(text));
+        return on(Timeline.DATES, (int) (endsWeeks ? day.minusDays(DAYS_AFTER_FIRST) : day).toEpochDay(), text);
     }
 
     /** A week or month beside its year, a spreadsheet's serial number, or 202405 for a week or a month. */

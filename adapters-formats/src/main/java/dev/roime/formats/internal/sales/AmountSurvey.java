@@ -1,0 +1,121 @@
+package dev.roime.formats.internal.sales;
+
+import dev.roime.application.sales.ItemKey;
+import dev.roime.domain.sales.Adjustment;
+import dev.roime.formats.internal.grid.Rows;
+import dev.roime.formats.internal.table.Table;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the figures in the first rows of a sales file show of headings that shops use in more than one sense. */
+final class AmountSurvey {
+    /** Amounts this close are the same but for rounding. */
+    private static final double SAME = 0.02;
+
+    /** So many cases, and this share of them, show a rule. */
+    private static final int FEWEST = 5;
+
+    private static final double NEARLY_ALL = 0.9;
+
+    /** A few gifts are discounted by their whole price, but nothing by more. */
+    private static final double OFTEN = 0.1;
+
+    private static final double WHOLE_IN_PERCENT = 100;
+
+    private final Cells order;
+    private final Cells status;
+    private final Cells units;
+    private final Cells price;
+    private final Cells revenue;
+    private final Cells discount;
+
+    private int totalsAtPrice;
+    private int totalsBelowPrice;
+    private int otherTotals;
+    private int discounts;
+    private int discountsAboveValue;
+    private double largestDiscount;
+    private int laterLines;
+    private int laterLinesWithSameTotal;
+    private final Set<Double> repeatedTotals = new HashSet<>();
+    private final Set<List<Object>> refundedSales = new HashSet<>();
+    private final Set<List<Object>> refunds = new HashSet<>();
+    private String latestOrder = "";
+    private ItemKey firstItem = ItemKey.of("");
+    private double firstTotal;
+
+    AmountSurvey(Table table) {
+        order = Cells.text(table, SalesColumns.ORDER);
+        status = Cells.text(table, SalesColumns.STATUS);
+        units = Cells.numbers(table, SalesColumns.UNITS);
+        price = Cells.numbers(table, SalesColumns.PRICE);
+        revenue = Cells.numbers(table, SalesColumns.REVENUE);
+        discount = Cells.numbers(table, SalesColumns.DISCOUNT);
+    }
+
+    void add(ItemKey item, Rows rows, int row) {
+        String id = order.text(rows, row);
+        double quantity = units.numberIfAny(rows, row);
+        if (!id.isEmpty() && quantity < 0) {
+            refunds.add(List.of(id, item));
+        } else if (!id.isEmpty() && Adjustment.isPaidBack(status.text(rows, row))) {
+            refundedSales.add(List.of(id, item));
+        }
+        if (quantity > 0 && !item.product().isEmpty()) {
+            double value = quantity * price.numberIfAny(rows, row);
+            double total = revenue.numberIfAny(rows, row);
+            compare(value, total, discount.numberIfAny(rows, row));
+            follow(id, item, total);
+        }
+    }
+
+    /** Whether most totals are price times units and some are less, so that the price is the one before discounts. */
+    boolean totalsHideDiscounts() {
+        return totalsBelowPrice >= FEWEST && totalsAtPrice > totalsBelowPrice + otherTotals;
+    }
+
+    /** Whether the discounts cannot be amounts, and can be percentages. */
+    boolean discountsArePercentages() {
+        return discountsAboveValue >= Math.max(FEWEST, OFTEN * discounts) && largestDiscount <= WHOLE_IN_PERCENT;
+    }
+
+    /** Whether an order's later lines repeat the total of its first, or lack one. A shop with a few prices does so by chance. */
+    boolean totalsAreOfOrders() {
+        return repeatedTotals.size() >= FEWEST && laterLinesWithSameTotal >= NEARLY_ALL * laterLines;
+    }
+
+    /** Whether a sale with a refunded status also has a line that takes it back. */
+    boolean writesRefundsTwice() {
+        return !Collections.disjoint(refundedSales, refunds);
+    }
+
+    private void compare(double value, double total, double off) {
+        if (value > 0 && total > 0) {
+            double share = total / value;
+            totalsAtPrice += Math.abs(share - 1) <= SAME ? 1 : 0;
+            totalsBelowPrice += share < 1 - SAME ? 1 : 0;
+            otherTotals += share > 1 + SAME ? 1 : 0;
+        }
+        if (value > 0 && off > 0) {
+            discounts++;
+            discountsAboveValue += off > (1 + SAME) * value ? 1 : 0;
+            largestDiscount = Math.max(largestDiscount, off);
+        }
+    }
+
+    private void follow(String id, ItemKey item, double total) {
+        if (id.isEmpty() || !id.equals(latestOrder)) {
+            latestOrder = id;
+            firstItem = item;
+            firstTotal = total;
+        } else if (!item.equals(firstItem) && firstTotal > 0) {
+            laterLines++;
+            if (Double.isNaN(total) || total == firstTotal) {
+                laterLinesWithSameTotal++;
+                repeatedTotals.add(firstTotal);
+            }
+        }
+    }
+}
