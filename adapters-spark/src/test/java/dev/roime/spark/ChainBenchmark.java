@@ -11,7 +11,7 @@ import org.apache.spark.scheduler.SparkListenerJobEnd;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.SparkSession;
 
-/** Times a command on two executors for made-up chains: {@code adapters-spark/benchmark COMMAND MEGABYTES PRODUCTS...}. */
+/** Times a command on two executors for made-up chains: {@code benchmarks/run-spark COMMAND MEGABYTES PRODUCTS...}. */
 public final class ChainBenchmark {
     private static final int STORES = 50;
     private static final int WEEKS = 104;
@@ -21,8 +21,10 @@ public final class ChainBenchmark {
 
     public static void main(String[] arguments) {
         String folder = System.getProperty("roime.folder");
-        SparkSession spark = Runs.session("local-cluster[2,1," + arguments[1] + "]")
+        SparkSession spark = Sessions.on("local-cluster[2,1," + arguments[1] + "]")
                 .config("spark.executor.memory", arguments[1] + "m")
+                // Spark sets 300 MB aside, and would refuse a smaller executor.
+                .config("spark.testing.reservedMemory", Math.min(300L, Long.parseLong(arguments[1]) / 2) << 20)
                 .config("spark.jars", System.getProperty("roime.jar"))
                 .config("spark.executor.extraJavaOptions", "-XX:+UseSerialGC")
                 .getOrCreate();

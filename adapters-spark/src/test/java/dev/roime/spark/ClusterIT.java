@@ -40,7 +40,7 @@ class ClusterIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        spark = Runs.session("local-cluster[2,1,1024]")
+        spark = Sessions.on("local-cluster[2,1,1024]")
                 .config("spark.jars", JAR)
                 .config("spark.scheduler.minRegisteredResourcesRatio", 1.0)
                 .config("spark.scheduler.maxRegisteredResourcesWaitingTime", "120s")

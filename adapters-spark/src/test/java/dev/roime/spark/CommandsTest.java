@@ -41,7 +41,7 @@ class CommandsTest {
 
     @BeforeAll
     static void start() {
-        spark = Runs.session("local[2]").getOrCreate();
+        spark = Sessions.on("local[2]").getOrCreate();
     }
 
     @AfterAll

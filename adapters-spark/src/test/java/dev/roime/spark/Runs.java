@@ -41,15 +41,6 @@ record Runs(SparkSession spark, Path folder) {
 
     record Run(int status, String messages, List<List<String>> table) {}
 
-    static SparkSession.Builder session(String master) {
-        return SparkSession.builder()
-                .master(master)
-                .config("spark.ui.enabled", false)
-                .config("spark.driver.host", "127.0.0.1")
-                .config("spark.driver.bindAddress", "127.0.0.1")
-                .config("spark.sql.shuffle.partitions", 2);
-    }
-
     Run local(String command, Object input, String... options) {
         Map<Class<?>, Object> ports = Map.of(
                 PlanCatalog.class, new PlanService(),
@@ -112,7 +103,7 @@ record Runs(SparkSession spark, Path folder) {
                 .toList();
     }
 
-    /** The same header and rows, with numbers within a millionth: of their size, or of 1 if they are smaller. */
+    /** The same header and rows, with numbers within a millionth of their size, or of 0.001 if they are smaller. */
     static void assertAgree(List<List<String>> found, List<List<String>> expected) {
         assertThat(found.get(0)).isEqualTo(expected.get(0));
         assertThat(found).hasSameSizeAs(expected);
@@ -126,7 +117,7 @@ record Runs(SparkSession spark, Path folder) {
                     double number = Double.parseDouble(wanted);
                     assertThat(Double.parseDouble(cell))
                             .as(place)
-                            .isCloseTo(number, within(TOLERANCE * Math.max(1, Math.abs(number))));
+                            .isCloseTo(number, within(TOLERANCE * Math.max(1e-3, Math.abs(number))));
                 } else {
                     assertThat(cell).as(place).isEqualTo(wanted);
                 }
