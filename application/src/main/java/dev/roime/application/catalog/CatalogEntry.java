@@ -14,7 +14,9 @@ public sealed interface CatalogEntry {
     ItemDescription description();
 
     /** What the row's results should say. */
-    List<Notice> notices();
+    default List<Notice> notices() {
+        return List.of();
+    }
 
     /** The entry for a description, valid or not. */
     static CatalogEntry of(ItemDescription description) {

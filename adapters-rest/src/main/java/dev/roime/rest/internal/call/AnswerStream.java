@@ -17,7 +17,8 @@ import reactor.core.publisher.Signal;
 
 /** An answer's body, fetched only as fast as it is read. Unlike Micronaut's own stream, it gives up on a silent server. */
 final class AnswerStream extends BlockInputStream {
-    private static final int PIECES_AHEAD = 16;
+    /** About 4 MB, so that the network and the reader seldom wait for each other. */
+    private static final int PIECES_AHEAD = 256;
 
     private final BlockingQueue<Signal<byte[]>> arrived = new LinkedBlockingQueue<>();
     private final Receiver receiver = new Receiver();
