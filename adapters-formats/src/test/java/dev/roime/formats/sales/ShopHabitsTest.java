@@ -174,6 +174,75 @@ class ShopHabitsTest {
     }
 
     @Test
+    void refundsAfterTheLastOrderDoNotLengthenTheHistory() {
+        Shop shop = Shop.of(jam(week -> true) + lines(20, i -> "r" + i + "," + day(281 + 2 * i) + ",Jam,-1,3"));
+
+        assertThat(shop.codes()).doesNotContain("discontinued");
+        assertThat(shop.units("Jam")).hasSize(40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 3", "',stock', 0"})
+    void zeroRowsOfASteadySellerAreAStockOutUnlessTheStockIsKnown(String stock, int weeks) {
+        Shop shop = Shop.of("sku,date,units,price" + stock
+                + lines(30, i -> "Jam," + week(i) + (i / 3 == 5 ? ",0,3" : ",40,3") + (stock.isEmpty() ? "" : ",90")));
+
+        assertThat(weeksOutOfStock(shop)).hasSize(weeks);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"39.99, 20, 9.99", "1.99, 20, 9.99", "39.99, 1, 39.99", "1.99, 150, 1.99"})
+    void aLonePriceThatMovedNoSalesIsASlip(double typed, int units, double taken) {
+        Shop shop = Shop.of("sku,date,units,price"
+                + lines(30, i -> "A," + week(i) + "," + (i == 9 ? units + "," + typed : "20,9.99")));
+
+        assertThat(shop.column("A", SalesSeries::price).get(9)).isEqualTo(taken);
+    }
+
+    @Test
+    void aStretchOfPricesInCentsIsMendedWhole() {
+        Shop shop = Shop.of("sku,date,units,price" + lines(40, i -> "A," + week(i) + ",20," + (i < 25 ? 999 : 9.99)));
+
+        assertThat(shop.column("A", SalesSeries::price)).containsOnly(9.99);
+    }
+
+    @Test
+    void aPriceAndACostThatGrowWithTheUnitsAreTheLinesTotals() {
+        Shop shop = Shop.of(ORDERS + ",cost"
+                + lines(
+                        21,
+                        i -> i + "," + day(i) + ",A,"
+                                + List.of("1,5,3", "2,10,6", "3,15,9").get(i % 3)));
+
+        assertThat(shop.column("A", SalesSeries::price)).containsOnly(5.0);
+        assertThat(shop.item("A").unitCost()).hasValue(3);
+    }
+
+    @Test
+    void salesInMoneyAreNotTakenForUnits() {
+        assertThatThrownBy(() ->
+                        Shop.of("sku,date,sales,price" + lines(20, i -> "A," + week(i) + "," + (5 + i) * 4.5 + ",4.5")))
+                .hasMessageContaining("is money");
+    }
+
+    @Test
+    void aListsTimesSuitRowsAFortnightApart() {
+        Shop shop = Shop.of(
+                "sku,date,units,price" + lines(20, i -> "A," + week(2 * i) + ",20,5"),
+                "sku,Lead time,Shelf life\nA,7 days,4 weeks");
+
+        assertThat(shop.fields("A").number(ItemField.LEAD_TIME)).hasValue(0.5);
+        assertThat(shop.fields("A").number(ItemField.MAX_CYCLE)).hasValue(2);
+    }
+
+    @Test
+    void whatIsOnOrderCountsAsStock() {
+        Shop shop = Shop.of(jam(week -> true), "sku,On hand,On order\nJam,3,100");
+
+        assertThat(shop.history().stockOnHand(shop.item("Jam"))).hasValue(103);
+    }
+
+    @Test
     void aProductListInPlaceOfTheSalesIsNamedAsOne() {
         assertThatThrownBy(() -> Shop.of("Handle,Title,Variant SKU,Variant Price\nmug,Mug,A,5"))
                 .hasMessageContaining("Give it as the product list");

@@ -63,7 +63,7 @@ public final class JoinedItem {
     public ItemDescription description() {
         ItemHistory history = history();
         ItemDescription listed =
-                product.map(each -> each.fieldsPer(history.cadence().period())).orElse(ItemDescription.empty());
+                product.map(each -> each.fieldsPer(history.cadence())).orElse(ItemDescription.empty());
         ItemDescription.Builder item = listed.toBuilder()
                 .set(ItemField.SKU, history.sku())
                 .set(ItemField.CATEGORY, history.group())

@@ -1,11 +1,12 @@
 package dev.roime.application.sales;
 
+import dev.roime.application.catalog.ItemDefaults;
 import dev.roime.application.catalog.ItemDescription;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.domain.InvalidValueException;
+import dev.roime.domain.fit.Cadence;
 import dev.roime.domain.item.Period;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
@@ -52,14 +53,10 @@ public final class Product {
         return withdrawn;
     }
 
-    /** All fields, for a history with this period. Where it has none, the daily ones cannot be converted and are left out. */
-    ItemDescription fieldsPer(Optional<Period> period) {
-        ItemDescription.Builder all = fields.toBuilder();
-        period.ifPresent(to -> dailyFields
-                .fields()
-                .forEach(field -> all.set(
-                        field, field.timing().convert(dailyFields.number(field).orElseThrow(), Period.DAY, to))));
-        return all.build();
+    /** All fields, for a history with this cadence. If its periods have no known length, the daily ones are left out. */
+    ItemDescription fieldsPer(Cadence cadence) {
+        double days = cadence.period().map(period -> period.in(Period.DAY)).orElse(cadence.step());
+        return cadence.period().isPresent() || days > 1 ? new ItemDefaults(fields, dailyFields).per(days) : fields;
     }
 
     /** This product with the stock of the same goods in another store added. */

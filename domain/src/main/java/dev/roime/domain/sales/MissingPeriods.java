@@ -5,6 +5,8 @@ import dev.roime.domain.notice.Notice;
 import dev.roime.domain.sales.SalesSchema.RowKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Lays an item's periods on its store's timetable, with 0 sold in those that have no row. */
 final class MissingPeriods {
@@ -34,6 +36,11 @@ final class MissingPeriods {
             }
         }
         all.addAll(written.subList(next, written.size()));
+        if (schema.sumsLinesByDate() && written.stream().anyMatch(PeriodSales::hasSales)) {
+            Set<Integer> open =
+                    timetable.slots().stream().map(Timetable.Slot::time).collect(Collectors.toSet());
+            all.removeIf(period -> !period.hasSales() && !open.contains(period.time));
+        }
         return all;
     }
 

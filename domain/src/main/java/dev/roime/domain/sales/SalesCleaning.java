@@ -49,7 +49,13 @@ public final class SalesCleaning {
         if (store.isEmpty()) {
             throw new IllegalArgumentException("A store's calendar needs a line.");
         }
-        return new SalesCleaning(schema, Timetable.of(schema, shop, store));
+        // Refunds go on when a shop has closed, or after the last order of an export.
+        boolean bySales = schema.sumsLinesByDate() && !store.withSales().isEmpty();
+        return new SalesCleaning(
+                schema,
+                bySales
+                        ? Timetable.of(schema, shop.withSales(), store.withSales())
+                        : Timetable.of(schema, shop, store));
     }
 
     /** The times of the periods in which the store traded, in rising order. */
@@ -81,10 +87,9 @@ public final class SalesCleaning {
                 schema.timeline() == Timeline.NONE ? written : MissingPeriods.fill(written, timetable, schema);
         BookStock.distrustIfNegative(all, findings);
         Lifecycle life = Lifecycle.of(all, timetable, schema, facts, findings);
-        if (schema.sumsLinesByDate()) {
-            SilentStockOuts.mark(life.periods(), timetable, schema, facts, findings);
-        }
+
         List<PeriodSales> periods = MissingPeriods.keepIfPlausible(life.periods(), schema, findings);
+        SilentStockOuts.mark(periods, timetable, schema, facts, findings);
         RegularPrices.carryOverPromotions(periods, facts.listPrice);
         if (!schema.flagsPromotions()
                 && findings.notices.stream().noneMatch(each -> each.is(SalesNotice.PRICE_TIERS))) {
@@ -183,7 +188,7 @@ public final class SalesCleaning {
         if (timetable.openShare() < 1 && !lengthens) {
             findings.note(Notice.about(SalesNotice.CLOSED_DAYS)
                     .figure("open_days", 7 * timetable.openShare())
-                    .saying("The shop trades on {open_days} days a week. Demand is given per calendar day."));
+                    .saying("The shop trades on {open_days} of 7 days. Demand is given per calendar day."));
         }
         for (PeriodSales period : periods) {
             if (period.exposure == 0) {

@@ -1,17 +1,22 @@
 package dev.roime.domain.sales;
 
+import dev.roime.domain.fit.Timeline;
 import dev.roime.domain.notice.Notice;
+import dev.roime.domain.sales.SalesSchema.RowKind;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the stock-outs that order lines do not record: a steady seller sells nothing for a while, though the shop trades.
+ * Finds the stock-outs that a history does not record: a steady seller sells nothing for a while, though the shop trades.
  * Counted as 0, they would lower the demand of just those items that ran out.
  */
 final class SilentStockOuts {
     /** Fewer lines than this may fail to come by chance, since sales scatter more than a Poisson count. */
     private static final double EXPECTED_LINES = 15;
+
+    /** What a line is taken to hold where the source has summed its lines, which may have been large. */
+    private static final double UNITS_PER_LINE = 3;
 
     /** A shorter silence may be a weekly pattern. */
     private static final double SHORTEST_DAYS = 7;
@@ -29,20 +34,29 @@ final class SilentStockOuts {
 
     private final List<PeriodSales> periods;
     private final double periodDays;
+    private final boolean orderLines;
 
-    private SilentStockOuts(List<PeriodSales> periods, double periodDays) {
+    private SilentStockOuts(List<PeriodSales> periods, double periodDays, boolean orderLines) {
         this.periods = periods;
+        this.orderLines = orderLines;
         this.periodDays = periodDays;
     }
 
     /** Takes the periods in which the item was on sale. */
     static void mark(
             List<PeriodSales> periods, Timetable timetable, SalesSchema schema, ItemFacts facts, Findings findings) {
-        SilentStockOuts silences = new SilentStockOuts(periods, Timetable.days(timetable.cadence()));
+        boolean recorded = schema.rowKind() == RowKind.CLEANED_PERIOD
+                || (!schema.hasOrderLines()
+                        && periods.stream().anyMatch(period -> period.stockOut || !Double.isNaN(period.stock)));
+        if (recorded || schema.timeline() == Timeline.NONE) {
+            return;
+        }
+        SilentStockOuts silences =
+                new SilentStockOuts(periods, Timetable.days(timetable.cadence()), schema.hasOrderLines());
         Map<SalesNotice, Notice> latest = new EnumMap<>(SalesNotice.class);
         int start = 0;
         for (int end = 0; end <= periods.size(); end++) {
-            if (end == periods.size() || lines(periods.get(end)) > 0) {
+            if (end == periods.size() || periods.get(end).units != 0) {
                 boolean onTheShelf = end == periods.size() && facts.stockOnHand.orElse(0) > 0;
                 if (end > start && !onTheShelf && silences.markIfUnlikely(start, end, timetable.openShare())) {
                     boolean offSeason = end < periods.size() && (end - start) * silences.periodDays > SEASON_DAYS;
@@ -72,7 +86,10 @@ final class SilentStockOuts {
         double usual = Double.isNaN(after) ? before : Math.min(before, after);
         boolean unlikely =
                 usual * silence.stream().mapToDouble(period -> period.exposure).sum() >= EXPECTED_LINES;
-        if (!unlikely || days < SHORTEST_DAYS || silence.stream().anyMatch(period -> period.stockOut)) {
+        if (!unlikely
+                || days < SHORTEST_DAYS
+                || (!orderLines && silence.size() == 1)
+                || silence.stream().anyMatch(period -> period.stockOut)) {
 
             return false;
         }
@@ -83,7 +100,7 @@ final class SilentStockOuts {
     }
 
     /** The median lines in a usual period, or NaN if there are too few periods to tell. */
-    private static double rate(List<PeriodSales> nearby) {
+    private double rate(List<PeriodSales> nearby) {
         return nearby.size() < FEWEST_NEARBY
                 ? Double.NaN
                 : Statistics.median(nearby.stream()
@@ -91,10 +108,12 @@ final class SilentStockOuts {
                         .mapToDouble(period -> lines(period) / period.exposure));
     }
 
-    private static int lines(PeriodSales period) {
-        return period.groups.stream()
-                .filter(group -> group.units > 0)
-                .mapToInt(group -> group.lines)
-                .sum();
+    private double lines(PeriodSales period) {
+        return !orderLines
+                ? period.units / UNITS_PER_LINE
+                : period.groups.stream()
+                        .filter(group -> group.units > 0)
+                        .mapToInt(group -> group.lines)
+                        .sum();
     }
 }

@@ -55,6 +55,15 @@ public final class TradingCalendar {
         return table.pack();
     }
 
+    /** Without the times that have only refunds. */
+    TradingCalendar withSales() {
+        TradingCalendar selling = new TradingCalendar();
+        IntStream.range(0, table.size())
+                .filter(i -> units(i) > 0)
+                .forEach(i -> selling.add((int) table.key(i), lines(i), units(i)));
+        return selling;
+    }
+
     void add(int time, int lines, double units) {
         table.add(table.count(time, lines, 0), UNITS, units > 0 ? units : 0);
     }

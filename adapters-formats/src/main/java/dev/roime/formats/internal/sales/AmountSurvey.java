@@ -5,8 +5,10 @@ import dev.roime.domain.sales.Adjustment;
 import dev.roime.formats.internal.grid.Rows;
 import dev.roime.formats.internal.table.Table;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What the figures in the first rows of a sales file show of headings that shops use in more than one sense. */
@@ -30,6 +32,13 @@ final class AmountSurvey {
     private final Cells price;
     private final Cells revenue;
     private final Cells discount;
+    private final Cells cost;
+
+    private final Proportion prices = new Proportion();
+    private final Proportion costs = new Proportion();
+    private final Set<Double> multiplesOfPrice = new HashSet<>();
+    private int pricedRows;
+    private int rowsInMoney;
 
     private int totalsAtPrice;
     private int totalsBelowPrice;
@@ -53,6 +62,7 @@ final class AmountSurvey {
         price = Cells.numbers(table, SalesColumns.PRICE);
         revenue = Cells.numbers(table, SalesColumns.REVENUE);
         discount = Cells.numbers(table, SalesColumns.DISCOUNT);
+        cost = Cells.numbers(table, SalesColumns.UNIT_COST);
     }
 
     void add(ItemKey item, Rows rows, int row) {
@@ -64,10 +74,14 @@ final class AmountSurvey {
             refundedSales.add(List.of(id, item));
         }
         if (quantity > 0 && !item.product().isEmpty()) {
-            double value = quantity * price.numberIfAny(rows, row);
+            double itsPrice = price.numberIfAny(rows, row);
+            double value = quantity * itsPrice;
             double total = revenue.numberIfAny(rows, row);
             compare(value, total, discount.numberIfAny(rows, row));
             follow(id, item, total);
+            prices.add(item, quantity, itsPrice);
+            costs.add(item, quantity, cost.numberIfAny(rows, row));
+            noteMultiple(quantity / itsPrice);
         }
     }
 
@@ -89,6 +103,27 @@ final class AmountSurvey {
     /** Whether a sale with a refunded status also has a line that takes it back. */
     boolean writesRefundsTwice() {
         return !Collections.disjoint(refundedSales, refunds);
+    }
+
+    boolean pricesAreTotals() {
+        return prices.holds();
+    }
+
+    boolean costsAreTotals() {
+        return costs.holds();
+    }
+
+    /** Whether what was taken for units is the price times a whole number. */
+    boolean unitsAreMoney() {
+        return multiplesOfPrice.size() >= 2 * FEWEST && rowsInMoney >= NEARLY_ALL * pricedRows;
+    }
+
+    private void noteMultiple(double times) {
+        pricedRows += Double.isFinite(times) ? 1 : 0;
+        if (Math.rint(times) >= 1 && Math.abs(times - Math.rint(times)) <= SAME) {
+            rowsInMoney++;
+            multiplesOfPrice.add(Math.rint(times));
+        }
     }
 
     private void compare(double value, double total, double off) {
@@ -116,6 +151,33 @@ final class AmountSurvey {
                 laterLinesWithSameTotal++;
                 repeatedTotals.add(firstTotal);
             }
+        }
+    }
+
+    /** Tells whether an amount grows with the units from one of an item's rows to the next. */
+    private static final class Proportion {
+        /** Units that differ by a smaller share than this cannot show it. */
+        private static final double DIFFERENT = 0.2;
+
+        /** The rest may be where the price changed. */
+        private static final double MOST = 0.6;
+
+        private record Row(double units, double amount) {}
+
+        private final Map<ItemKey, Row> latest = new HashMap<>();
+        private int pairs;
+        private int proportional;
+
+        void add(ItemKey item, double units, double amount) {
+            Row before = amount > 0 ? latest.put(item, new Row(units, amount)) : null;
+            if (before != null && Math.abs(units / before.units - 1) >= DIFFERENT) {
+                pairs++;
+                proportional += Math.abs(amount / units / (before.amount / before.units) - 1) <= SAME ? 1 : 0;
+            }
+        }
+
+        boolean holds() {
+            return proportional >= Math.max(2 * FEWEST, MOST * pairs);
         }
     }
 }

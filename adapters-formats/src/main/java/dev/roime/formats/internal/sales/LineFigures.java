@@ -30,6 +30,7 @@ final class LineFigures {
     private final Cells stock;
     private final Cells stockOut;
     private final Cells unitCost;
+    private final Cells lineCost;
     private final Cells unusualUnits;
     private final Cells exposure;
     private final List<Cells> controls;
@@ -64,6 +65,7 @@ final class LineFigures {
         stock = Cells.numbers(table, SalesColumns.STOCK);
         stockOut = Cells.text(table, SalesColumns.STOCK_OUT);
         unitCost = Cells.numbers(table, SalesColumns.UNIT_COST);
+        lineCost = Cells.numbers(table, SalesColumns.LINE_COST);
         unusualUnits = Cells.numbers(table, SalesColumns.UNUSUAL_UNITS);
         exposure = Cells.numbers(
                 table, header.column(SalesColumns.EXPOSURE).filter(any -> schema.rowKind() == RowKind.CLEANED_PERIOD));
@@ -102,7 +104,10 @@ final class LineFigures {
                 .regularPrice(regularPrice.numberIfAny(rows, row))
                 .stock(stock.number(rows, row))
                 .stockOut(stockOut.mark(rows, row) > 0)
-                .unitCost(unitCost.number(rows, row))
+                .unitCost(
+                        unitCost.exist() || itsUnits == 0
+                                ? unitCost.number(rows, row)
+                                : Math.abs(lineCost.numberIfAny(rows, row) / itsUnits))
                 .unusualUnits(unusualUnits.number(rows, row))
                 .exposure(exposure.number(rows, row))
                 .position(rows.line(row));

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** The columns of a product list: an item's fields, but for those that sales tell, and a few of its own. */
 public final class ProductColumns {
     static final String STOCK_ON_HAND = "stock_on_hand";
+    static final String ON_ORDER = "on_order";
     static final String STATUS = "status";
     static final String ACTIVE = "active";
     static final String DISABLED = "disabled";
@@ -66,6 +67,8 @@ public final class ProductColumns {
                                     .orElse(names("on hand,quantity on hand,qty on hand,current stock,stock,"
                                             + "stock level,stock quantity,stock qty,in stock,inventory,"
                                             + "inventory quantity,qty available,quantity,qty")),
+                            Term.of(ON_ORDER, Kind.UNITS)
+                                    .orElse(names("quantity on order,qty on order,incoming,incoming quantity")),
                             Term.of(STATUS, Kind.TEXT),
                             Term.of(ACTIVE, Kind.TEXT).orElse(names("is active,enabled")),
                             Term.of(DISABLED, Kind.TEXT).orElse(names("archived,discontinued")),
@@ -94,6 +97,7 @@ public final class ProductColumns {
             case CATEGORY -> names("categories,category name,family");
             case TAX_RATE -> names("vat,gst,tax");
             case LEAD_TIME -> names("supplier lead time,delivery lead time,delivery time");
+            case MAX_CYCLE -> names("shelf life");
             case MIN_ORDER -> names("minimum order qty");
             default -> List.of();
         };

@@ -48,6 +48,7 @@ public final class ProductRows {
     private final List<Cells> options;
     private final Cells compareAt;
     private final Cells lastCost;
+    private final Cells onOrder;
     private final Cells standardCategory;
     private final Map<String, Parent> parents = new HashMap<>();
     private final Set<String> families = new HashSet<>();
@@ -100,6 +101,7 @@ public final class ProductRows {
                 .toList();
         compareAt = Cells.numbers(table, ProductColumns.COMPARE_AT);
         lastCost = Cells.numbers(table, ProductColumns.LAST_COST);
+        onOrder = Cells.numbers(table, ProductColumns.ON_ORDER);
         standardCategory = Cells.text(
                 table,
                 header.column(ProductColumns.STANDARD_CATEGORY)
@@ -228,11 +230,13 @@ public final class ProductRows {
         }
         Product.Builder product =
                 Product.builder(fields.build()).dailyFields(daily.build()).withdrawn(withdrawn);
+        // An order is due by the stock on hand plus on order.
+        double coming = onOrder.numberIfAny(rows, row);
         stocks.stream()
                 .mapToDouble(stock -> stock.numberIfAny(rows, row))
                 .filter(units -> !Double.isNaN(units))
                 .reduce(Double::sum)
-                .ifPresent(product::stockOnHand);
+                .ifPresent(units -> product.stockOnHand(coming > 0 ? units + coming : units));
         return Optional.of(product.build());
     }
 
@@ -275,7 +279,8 @@ public final class ProductRows {
         }
         Quantity quantity = column.quantity(rows, row);
         // Shop systems write 0 for a price, a cost or a limit that nobody has set.
-        if (quantity.value() == 0 && (field.kind() == Kind.MONEY || field.kind() == Kind.UNITS)) {
+        if (quantity.value() == 0
+                && (field.kind() == Kind.MONEY || field.kind() == Kind.UNITS || field == ItemField.MAX_CYCLE)) {
             return;
         }
         Optional<Period> unit = field.timing() == ItemField.Timing.NONE

@@ -36,6 +36,7 @@ public final class SalesColumns {
     static final String VARIANT = "variant";
     static final String REVENUE = "revenue";
     static final String GROSS_REVENUE = "gross_revenue";
+    static final String LINE_COST = "line_cost";
     static final String DISCOUNT = "discount";
     static final String DISCOUNT_RATE = "discount_rate";
     public static final String ORDER = "order";
@@ -101,6 +102,7 @@ public final class SalesColumns {
                     .orElse(names("net sales,net revenue,net amount,sales amount,sales value,line total,line amount,"
                             + "turnover,amount,subtotal,total price,total sales,total,sales")),
             Term.of(GROSS_REVENUE, Kind.MONEY).orElse(names("gross sales")),
+            Term.of(LINE_COST, Kind.MONEY).orElse(names("cost of goods sold,cost of sales")),
             Term.of(DISCOUNT, Kind.MONEY).orElse(names("discount amount,line discount,discounts")),
             Term.of(DISCOUNT_RATE, Kind.SHARE).orElse(names("discount percent,discount percentage,discount pct")),
             Term.of(ORDER_DISCOUNT, Kind.MONEY),

@@ -33,7 +33,7 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
     private static final Set<String> VAGUE_KEYS = Set.of("id", "name", "code");
 
     private static final Pattern SALES_IN_MONEY = Pattern.compile("(?i)sales\\W*(\\p{Sc}|usd|eur|gbp)\\W*");
-    private static final Pattern PERIOD_END = Pattern.compile("(week|period)end.*");
+    private static final Pattern PERIOD_END = Pattern.compile("(week|month|period)end.*|enddate");
 
     /**
      * Decides, or asks.
@@ -48,12 +48,17 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
             Survey survey = Survey.of(table, map, by);
             Optional<ColumnMap> better = reconsidered(map, header, survey, by)
                     .or(() -> withDateFound(map, header, survey))
-                    .or(() -> withPriceBeforeDiscounts(map, header, survey));
+                    .or(() -> withPriceBeforeDiscounts(map, header, survey))
+                    .or(() -> asTotal(map, header, SalesColumns.PRICE, SalesColumns.REVENUE)
+                            .filter(any -> survey.amounts().pricesAreTotals()))
+                    .or(() -> asTotal(map, header, SalesColumns.UNIT_COST, SalesColumns.LINE_COST)
+                            .filter(any -> survey.amounts().costsAreTotals()));
             if (better.isPresent()) {
                 return of(better.get(), by, controls, period);
             }
             checkColumns(map, header);
             checkTotals(map, header, survey);
+            checkUnits(map, header, survey);
             if (by.isEmpty()) {
                 checkItemColumn(map, header, survey, controls);
             }
@@ -89,6 +94,13 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
                         && survey.discountsAreShares()
                         && header.column(SalesColumns.DISCOUNT_RATE).isEmpty())
                 .map(heading -> map.assuming(heading, SalesColumns.DISCOUNT_RATE));
+    }
+
+    /** The map with a figure for one unit taken for that of the whole row, unless the file has one. */
+    private static Optional<ColumnMap> asTotal(ColumnMap map, Header header, String forOne, String total) {
+        return unexplained(map, header, forOne)
+                .filter(heading -> header.column(total).isEmpty())
+                .map(heading -> map.explained(Map.of(heading, total)));
     }
 
     /** Where only the total shows a discount, the unit price is the regular one. */
@@ -183,6 +195,20 @@ public record SalesShape(ColumnMap columns, SalesSchema schema) {
                     .verbatim("In " + map.fileName() + ", " + Spelling.quote(total.get())
                             + " is the total of the whole order. Each line needs its own price or amount."));
         }
+    }
+
+    private static void checkUnits(ColumnMap map, Header header, Survey survey) {
+        unexplained(map, header, SalesColumns.UNITS)
+                .filter(heading -> Spelling.letters(heading).equals("sales")
+                        && survey.amounts().unitsAreMoney())
+                .ifPresent(heading -> {
+                    throw RoimeException.invalidInput(
+                            Notice.about(ReadCode.MISSING_COLUMNS, SalesColumns.UNITS)
+                                    .remedy("column", "THEIRS=" + SalesColumns.UNITS)
+                                    .verbatim(
+                                            "In " + map.fileName() + ", " + Spelling.quote(heading)
+                                                    + " is money: the price times a whole number. A sales history needs the units sold."));
+                });
     }
 
     /** Rows that one item cannot account for, beside a column that might tell them apart, are not pooled. */
