@@ -69,6 +69,20 @@ class ReviseAdviceTest {
     }
 
     @Test
+    void anEditMayNameItsUnitAndARefusalNamesItsField() throws Exception {
+        ObjectNode edited = advice.deepCopy();
+        ObjectNode item = (ObjectNode) edited.at("/results/0/item");
+
+        item.put("lead_time", "14 days");
+        assertThat(post("/v1/revise", edited).at("/results/0/item/lead_time").asDouble())
+                .as("weeks")
+                .isEqualTo(2);
+
+        item.put("lead_time", "soon");
+        assertThat(post("/v1/revise", edited).get("field").asText()).isEqualTo("lead_time");
+    }
+
+    @Test
     void historiesWithUnknownValuesMayComeBack() throws Exception {
         ObjectNode edited = advice.deepCopy();
         edited.putArray("histories")

@@ -39,7 +39,7 @@ export function priceColumns(period) {
       value: (row) => row.action,
       cell: ({ action }) => el("span", { class: "badge", "data-action": action }, ACTIONS[action]),
     },
-    figure("current_price", { name: "Today’s price", meaning: "The regular price now", format: price }),
+    figure("current_price", { name: "Price today", meaning: "The regular price now", format: price }),
     figure("price", {
       name: "New price",
       meaning: "What to charge",
@@ -53,14 +53,14 @@ export function priceColumns(period) {
       format: (value) => (value ? percentChange(Math.round(1000 * value) / 1000) : "–"),
     }),
     figure("current_demand", {
-      name: "Today’s sales",
+      name: "Sales today",
       unit: `per ${period}`,
       meaning: "Units expected at today’s prices",
       spare: true,
       format: rough,
     }),
     figure("expected_demand", {
-      name: "New sales",
+      name: "Sales then",
       unit: `per ${period}`,
       meaning: "Units expected at the new prices",
       spare: true,
@@ -96,7 +96,7 @@ export function orderColumns(rows, period) {
   const columns = [
     field("supplier", { name: "Supplier", meaning: "From the product list" }),
     figure("stock_on_hand", {
-      name: "On hand",
+      name: "Stock on hand",
       unit: "units",
       meaning: "Today’s stock",
       spare: true,
@@ -110,7 +110,7 @@ export function orderColumns(rows, period) {
       cell: (row) => (row.order_now ? el("b", {}, quantity(row.order_now)) : "–"),
     }),
     figureColumn("order_at", period),
-    field("current_lot_size", { name: "Today’s lot size", unit: "units", meaning: "As given", format: quantity }),
+    field("current_lot_size", { name: "Lot size today", unit: "units", meaning: "As given", format: quantity }),
     figureColumn("lot_size", period),
     { ...figureColumn("cycle_time", period), spare: true },
     figure("availability", {

@@ -3,6 +3,7 @@
 import { ACTIONS, changesPrice, orderColumns, priceColumns } from "./advice-columns.js";
 import { periodOfAdvice } from "./advice-summary.js";
 import { el, fill, picker } from "./dom.js";
+import { isProblem } from "./result-columns.js";
 import { Table } from "./table.js";
 import { inPlainWords, worded } from "./words.js";
 
@@ -80,7 +81,7 @@ export class AdviceItems {
     const name = { name: "Item", value: (row) => row.name || row.sku, cell: (row) => this.#name(row) };
     /** @param {AdviceRow} row */
     const why = (row) =>
-      this.#review && row.status === "optimal" ? row.reason : `${row.reason} ${inPlainWords(row.message)}`;
+      this.#review && !isProblem(row.status) ? row.reason : `${row.reason} ${inPlainWords(row.message)}`;
     const prices = new Table("Prices", [name, ...priceColumns(period)], [...results].sort(greatestGainFirst), why);
     const orders = new Table("Orders", [name, ...orderColumns(results, period)], [...results].sort(dueOrdersFirst));
     this.#tables = [prices, orders];

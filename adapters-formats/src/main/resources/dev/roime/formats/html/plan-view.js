@@ -4,14 +4,11 @@ import { el, fill, notices, picker } from "./dom.js";
 import { count, counted, money, percent, signed } from "./format.js";
 import { leadersChart, returnsChart } from "./plan-charts.js";
 import { statistic } from "./policy-cards.js";
-import { remarks, resultColumns } from "./result-columns.js";
+import { isProblem, remarks, resultColumns } from "./result-columns.js";
 import { Table } from "./table.js";
 import { capitalized, hasPolicy, objective, objectivesIn, worded } from "./words.js";
 
 const PROBLEMS = "problems";
-
-/** @param {string} status a row left out by a hurdle rate or a budget is an answer, not a problem */
-const isProblem = (status) => status !== "optimal" && status !== "excluded";
 
 /**
  * A plan's totals with the objective that each belongs to.

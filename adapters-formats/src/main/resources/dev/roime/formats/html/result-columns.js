@@ -7,6 +7,9 @@ import { FIGURES, figureUnit, limitNames, objective, objectivesIn } from "./word
 /** @type {Figure[]} */
 const SHOWN = ["price", "lot_size", "order_at", "cycle_time", "expense_rate", "profit_rate", "roime"];
 
+/** @param {string} status a row left out by a hurdle rate or a budget is an answer, not a problem */
+export const isProblem = (status) => status !== "optimal" && status !== "excluded";
+
 /** @param {Result} row */
 export const remarks = (row) => `${row.message} ${row.binding && `Limited by: ${limitNames(row.binding)}.`}`.trim();
 

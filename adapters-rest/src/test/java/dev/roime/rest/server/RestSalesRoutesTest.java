@@ -44,6 +44,13 @@ class RestSalesRoutesTest {
     }
 
     @Test
+    void previewsAColumnThatBecomesAControlByItself() {
+        JsonNode preview = preview("", "sku,week,price,units,display\na,1,2,3,0\na,2,2,4,1\n");
+
+        assertThat(preview.at("/results/4/meaning").textValue()).isEqualTo("control");
+    }
+
+    @Test
     void previewsEachColumn() {
         JsonNode preview = preview("", ORDERS);
 

@@ -98,6 +98,35 @@ class AdviceFilesIT {
     }
 
     @Test
+    void aSystemsOwnExportChoosesThatSystemAndGivesItsKeys() throws IOException {
+        Path products = Files.writeString(folder.resolve("products_export.csv"), """
+                Handle,Title,Type,Vendor,Option1 Name,Option1 Value,Variant SKU,Variant Price,Cost per item,Status
+                grinder,Hand grinder,Coffee,Roastery,Title,Default Title,K104,44.99,28.77,active
+                """);
+        Page page = browser.workbench("").drop(ORDERS, products).enter("Order cost", "20");
+
+        page.click("Download…").click("Download the import files");
+
+        assertThat(Shops.pricesIn(browser.download("orders for shopify.zip")))
+                .startsWith("Handle,")
+                .contains("grinder,Hand grinder");
+    }
+
+    @Test
+    void asksForTheTaxRateOfPricesThatIncludeIt() throws IOException {
+        Path products = Files.writeString(
+                folder.resolve("taxed.csv"), Files.readString(PRODUCTS).replace(",Price,", ",Price incl. VAT,"));
+        Page page = browser.workbench("")
+                .expectingRefusals(400)
+                .drop(ORDERS, products)
+                .enter("Order cost", "20");
+
+        page.shows(QUESTIONS, "Order cost", "Tax rate").enter("Tax rate", "20");
+
+        assertThat(page.texts(".settings dt")).contains("Tax rate: 20%");
+    }
+
+    @Test
     void aProductListAloneIsToldToAddSales() throws IOException {
         browser.workbench("")
                 .drop(PRODUCTS)

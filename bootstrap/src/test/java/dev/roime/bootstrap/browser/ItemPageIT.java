@@ -3,6 +3,7 @@ package dev.roime.bootstrap.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roime.application.catalog.ItemField;
+import dev.roime.bootstrap.Run;
 import dev.roime.bootstrap.server.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,6 +59,13 @@ class ItemPageIT {
                     .isEmpty();
             assertThat(page.texts(PRICES)).containsExactly("46.76", "31.17");
         }
+    }
+
+    @Test
+    void namesEachFigureAsTheTerminalDoes() {
+        Page page = browser.workbench("#item").shows(PRICES, "46.76", "31.17");
+
+        assertThat(Run.of("solve --lead-time 0.1 " + Run.PAPER_ITEM).out()).contains(page.texts(".policy dt"));
     }
 
     @Test

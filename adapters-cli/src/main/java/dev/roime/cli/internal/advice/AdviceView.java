@@ -162,7 +162,7 @@ public final class AdviceView {
                 .text("Item")
                 .number("Order\nat")
                 .number("Lot\nsize")
-                .number("Every\n" + period + "s")
+                .number("Cycle\n" + period + "s")
                 .number("Availability")
                 .number("Stock\non hand")
                 .number("Order\nnow");

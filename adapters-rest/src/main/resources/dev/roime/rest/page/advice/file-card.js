@@ -13,7 +13,6 @@ const MEANINGS = {
   units: "Units sold",
   price: "Price paid",
   order: "Order number",
-  stock_on_hand: "On hand",
   stock_out: "Out of stock",
   location: "Store",
 };

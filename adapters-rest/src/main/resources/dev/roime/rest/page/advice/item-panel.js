@@ -183,8 +183,7 @@ function explanation(row) {
         "p",
         {},
         `With all the changes, its sales go from ${rough(row.current_demand)} to ${rough(row.expected_demand)} per ${period}. `,
-        `Four times in five, the gain lies between ${gain(row.price_gain_low)} and ${gain(row.price_gain_high)}; `,
-        `the chance that it is a gain is ${chance(row.chance_of_gain)}.`,
+        `A gain is ${chance(row.chance_of_gain)} likely; four times in five it is ${gain(row.price_gain_low)} to ${gain(row.price_gain_high)}.`,
       ),
     row.lot_size !== null &&
       el(

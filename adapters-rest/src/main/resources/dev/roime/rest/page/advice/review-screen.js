@@ -22,7 +22,7 @@ export class ReviewScreen {
   source;
   /** @type {Draft | undefined} */
   #draft;
-  /** @type {Edits} */
+  /** @type {Edits} replaced at each edit, never changed */
   #edits = new Map();
   /** @type {{ advice: Advice, draft: Draft, edits: Edits } | undefined} */
   #shown;
@@ -117,10 +117,13 @@ export class ReviewScreen {
     const draft = await (fitted ? fitted.under(settings, signal) : Draft.of(source, settings, signal));
     this.#draft = draft;
     this.source = source;
-    const edits = new Map(this.#edits);
     say("Applying your changes");
     try {
-      this.#show({ advice: await draft.with(edits, signal), draft, edits });
+      // Edits made meanwhile share the next request, since the server would finish an aborted one all the same.
+      for (let edits; edits !== this.#edits; ) {
+        edits = this.#edits;
+        this.#show({ advice: await draft.with(edits, signal), draft, edits });
+      }
     } catch (error) {
       this.#takeBack(error);
     }
@@ -137,7 +140,7 @@ export class ReviewScreen {
       throw error;
     }
     const refused = [...this.#edits].filter(([sku, edit]) => edit !== shown.edits.get(sku)).map(([sku]) => sku);
-    this.#edits = new Map(shown.edits);
+    this.#edits = shown.edits;
     if (!(refused.every((sku) => this.#panel.shows(sku)) && this.#panel.showError(error))) {
       throw new Error(`Your change to ${refused.join(", ")} was not made: ${error.reason}`);
     }
@@ -188,15 +191,21 @@ export class ReviewScreen {
    */
   #edit(row, edit) {
     const onlyConfirms = edit.values === this.#edits.get(row.sku)?.values && changesOf(row, edit).price === row.price;
+    this.#edits = new Map(this.#edits);
     if (edit.decision || edit.values) {
       this.#edits.set(row.sku, edit);
     } else {
       this.#edits.delete(row.sku);
     }
-    if (this.#shown && onlyConfirms && !this.#area.isBusy()) {
-      this.#show({ ...this.#shown, edits: new Map(this.#edits) });
-    } else {
-      this.#panel.show(this.#subject(row));
+    if (!this.#shown) {
+      return;
+    }
+    if (onlyConfirms && !this.#area.isBusy()) {
+      this.#show({ ...this.#shown, edits: this.#edits });
+      return;
+    }
+    this.#view.update(this.#shown.advice);
+    if (!this.#area.isBusy()) {
       this.refresh();
     }
   }
