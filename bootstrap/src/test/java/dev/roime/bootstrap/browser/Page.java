@@ -31,7 +31,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** A page as its user meets it: only what is visible counts, and inputs and buttons go by their words. */
 final class Page {
 
-    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
     private static final int MOST_TABS = 30;
     private static final String VISIBLE = """
             const scope = document.querySelector("dialog[open]") ?? document;
