@@ -64,6 +64,12 @@ class HarmlessExportTest {
     }
 
     @Test
+    void aNumberThatGainedADecimalPlaceFindsItsProduct() {
+        assertThat(Exporting.to("plain", "sku,price\n42.0,5\n", PRODUCTS).lines("prices.csv"))
+                .endsWith("0042,Cup,5.00,4.50");
+    }
+
+    @Test
     void anItemWithNoKeyOrTwoIsNamedAndLeftOut() {
         Exporting export = Exporting.to(
                 "plain", "sku,price\nMUG,11\nMUG,12\nTEA,3\nNEW,5\n,5\n42,5\n", PRODUCTS + "TEA,Other tea,3\n");

@@ -109,6 +109,13 @@ class ShopHabitsTest {
     }
 
     @Test
+    void anUnclearNumberInAColumnThatIsNotNeededDoesNoHarm() {
+        Shop shop = Shop.of("sku,date,units,price,revenue" + lines(8, i -> "A," + week(i) + ",300,5,\"1,500\""));
+
+        assertThat(shop.units("A")).containsOnly(300.0);
+    }
+
+    @Test
     void anOrdersTotalIsNotTakenForALines() {
         String sales = "order,date,sku,qty,Total"
                 + lines(20, i -> i / 2 + "," + day(i / 2) + ",A" + i % 2 + ",1," + (20 + i / 2));
@@ -136,6 +143,7 @@ class ShopHabitsTest {
         String sales = ORDERS + ",name\n1,2025-01-06,ab1,1,5,Mug\n2,2025-01-06,AB1,2,5,%s\n3,2025-01-07,AB1,2,5,%<s";
 
         assertThat(Shop.of(sales.formatted("Mug")).units("AB1")).containsExactly(5.0);
+        assertThat(Shop.of(sales.formatted("Mug")).said("skus_look_alike")).contains("Added 1 SKU", "ab1");
         assertThat(Shop.of(sales.formatted("Cup")).skus()).containsExactly("ab1", "AB1");
     }
 

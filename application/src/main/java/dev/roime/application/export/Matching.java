@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 
 /** Finds each decision's one product: by its SKU, else by its name, else by what a spreadsheet makes of its SKU. */
 final class Matching {
+    private static final Pattern WITH_POINT_ZERO = Pattern.compile("^(\\d+)\\.0$");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
 
     private final Map<String, List<Product>> bySku;
@@ -67,6 +68,8 @@ final class Matching {
 
     private static String loose(String sku) {
         String bare = (sku.startsWith("'") ? sku.substring(1) : sku).strip().toLowerCase(Locale.ROOT);
-        return LEADING_ZEROS.matcher(bare).replaceFirst("");
+        return LEADING_ZEROS
+                .matcher(WITH_POINT_ZERO.matcher(bare).replaceFirst("$1"))
+                .replaceFirst("");
     }
 }

@@ -64,8 +64,10 @@ public final class ChainSales {
             items.reduce(some -> OrderedItems.Charges.among(Placed.values(some)), OrderedItems.Charges::plus)
                     .notice()
                     .ifPresent(notices::add);
-            items = items.regroup(some -> some, item -> OrderedItems.namesake(item.value()))
-                    .map(OrderedItems::goods);
+            items = items.regroup(some -> some, item -> OrderedItems.namesake(item.value()));
+            OrderedItems.respelt(items.reduce(some -> OrderedItems.misspelt(Placed.values(some)), SkuSample::plus))
+                    .ifPresent(notices::add);
+            items = items.map(OrderedItems::goods);
             if (items.<Boolean>reduce(List::isEmpty, Boolean::logicalAnd)) {
                 throw SalesCollector.noGoods(notices);
             }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The rules for the items of order lines, once all lines are summed. */
@@ -71,14 +72,33 @@ final class OrderedItems {
         return kept;
     }
 
+    /** The SKUs that {@link #goods} adds to another spelling. */
+    static SkuSample misspelt(List<ItemSales> items) {
+        List<ItemSales> goods = items.stream().filter(item -> !isCharge(item)).toList();
+        UnaryOperator<ItemSales> usual = usualSpelling(goods);
+        return SkuSample.of(goods.stream()
+                .filter(item -> !usual.apply(item).key().equals(item.key()))
+                .map(item -> item.key().product()));
+    }
+
+    static Optional<Notice> respelt(SkuSample skus) {
+        return skus.notice(
+                SalesNotice.SKUS_LOOK_ALIKE,
+                "Added {items:SKU|SKUs} to another that differs only in case or spaces: {skus}.");
+    }
+
+    private static UnaryOperator<ItemSales> usualSpelling(List<ItemSales> items) {
+        Map<List<String>, ItemSales> commonest = items.stream()
+                .collect(Collectors.toMap(OrderedItems::lookInStore, item -> item, BinaryOperator.maxBy(COMMONER)));
+        return item -> commonest.getOrDefault(lookInStore(item), item);
+    }
+
     /** Lines whose SKUs and names differ only in case or spaces were typed by hand, and go to the commonest spelling. */
     private static List<Placed<ItemSales>> inOneSpelling(List<Placed<ItemSales>> items) {
-        Map<List<String>, ItemSales> commonest = items.stream()
-                .map(Placed::value)
-                .collect(Collectors.toMap(OrderedItems::lookInStore, item -> item, BinaryOperator.maxBy(COMMONER)));
+        UnaryOperator<ItemSales> usualSpelling = usualSpelling(Placed.values(items));
         List<Placed<ItemSales>> kept = new ArrayList<>();
         for (Placed<ItemSales> item : items) {
-            ItemSales usual = commonest.getOrDefault(lookInStore(item.value()), item.value());
+            ItemSales usual = usualSpelling.apply(item.value());
             if (usual.key().equals(item.value().key())) {
                 kept.add(item);
             } else {

@@ -65,6 +65,7 @@ public final class SalesCollector {
         List<Notice> notices = new ArrayList<>(new SalesBatch.Totals(calendars, adjustments).notices());
         if (schema.rowKind() == RowKind.ORDER_LINE) {
             OrderedItems.Charges.among(Placed.values(sales)).notice().ifPresent(notices::add);
+            OrderedItems.respelt(OrderedItems.misspelt(Placed.values(sales))).ifPresent(notices::add);
             sales = OrderedItems.goods(sales);
         }
         if (sales.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.roime.formats.internal.sales;
 
+import dev.roime.application.RoimeException;
 import dev.roime.application.sales.ItemKey;
 import dev.roime.domain.sales.Adjustment;
 import dev.roime.formats.internal.grid.Rows;
@@ -54,6 +55,7 @@ final class AmountSurvey {
     private String latestOrder = "";
     private ItemKey firstItem = ItemKey.of("");
     private double firstTotal;
+    private boolean undecided;
 
     AmountSurvey(Table table) {
         order = Cells.text(table, SalesColumns.ORDER);
@@ -66,6 +68,17 @@ final class AmountSurvey {
     }
 
     void add(ItemKey item, Rows rows, int row) {
+        try {
+            if (!undecided) {
+                note(item, rows, row);
+            }
+        } catch (RoimeException unclearDecimalMark) {
+            // The reader asks, if it needs that column.
+            undecided = true;
+        }
+    }
+
+    private void note(ItemKey item, Rows rows, int row) {
         String id = order.text(rows, row);
         double quantity = units.numberIfAny(rows, row);
         if (!id.isEmpty() && quantity < 0) {
