@@ -29,7 +29,7 @@ export type Answers = [
   None<Check<Page.Plan, Wire.PlanAnswer>>,
   None<Check<Page.Advice, Wire.ShopAdvice>>,
   None<Check<Page.PricePoint, Wire.PricePoint>>,
-  None<Check<Files.Preview, Wire.FilePreview>>,
+  None<Check<Files.Preview, Wire.Preview>>,
   None<Check<Files.Export, Wire.ShopExport>>,
   None<Check<Stored.Revision, Wire.Revision>>,
   None<Check<Stored.Scenario, Wire.Scenario>>,
