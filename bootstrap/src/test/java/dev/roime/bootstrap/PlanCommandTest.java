@@ -84,7 +84,8 @@ class PlanCommandTest {
         assertThat(totals.get("expense_rate").asDouble()).isBetween(479_999.0, 480_000.0);
         assertThat(totals.get("upper_bound").asDouble())
                 .isGreaterThanOrEqualTo(totals.get("profit_rate").asDouble());
-        assertThat(table).contains("Within the budget 40,000.00", "hurdle rate", "No plan within this budget");
+        assertThat(table)
+                .contains("Within the budget 40,000.00", "The last money spent earns", "No plan within this budget");
     }
 
     @Test

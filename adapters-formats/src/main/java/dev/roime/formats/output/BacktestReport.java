@@ -32,7 +32,7 @@ public final class BacktestReport {
         }
 
         BacktestAnswer toAnswer() {
-            return new BacktestAnswer(
+            return BacktestAnswer.of(
                     results.stream().map(PredictedPeriod::toComparison).toList(),
                     results.stream().allMatch(PredictedPeriod::isDated),
                     scores,

@@ -148,7 +148,7 @@ public final class BacktestService implements BacktestDemand {
                         .saying(
                                 "Fitted on the first {fitted:period|periods}, and tested on the last {holdout:exact} for {items:item|items}."));
         notices.add(BacktestVerdict.of(own, mean, held));
-        return new BacktestAnswer(rows, whole.timeline() == Timeline.DATES, scores, notices);
+        return BacktestAnswer.of(rows, whole.timeline() == Timeline.DATES, scores, notices);
     }
 
     private static int checked(int holdout, int periods) {

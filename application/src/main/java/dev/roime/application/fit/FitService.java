@@ -176,7 +176,7 @@ public final class FitService implements FitDemand {
         List<ItemFit> fits = items.stream()
                 .map(item -> Objects.requireNonNull(bySku.get(item.sku()), item.sku()))
                 .toList();
-        return new FittedShop(fits, new FitSummary(fits).notices(fitted.notices(), request.isSeparate(), settings));
+        return FittedShop.of(fits, new FitSummary(fits).notices(fitted.notices(), request.isSeparate(), settings));
     }
 
     private static ItemDescription describe(ItemHistory history) {

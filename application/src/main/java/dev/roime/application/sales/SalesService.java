@@ -15,7 +15,7 @@ public final class SalesService implements CleanSales {
     @Override
     public SalesTable clean(ShopSales sales) {
         ShopHistory history = sales.clean();
-        return new SalesTable(
+        return SalesTable.of(
                 history.items().stream()
                         .map(item -> entry(item, history.describe(item)))
                         .toList(),
@@ -32,7 +32,7 @@ public final class SalesService implements CleanSales {
                                 .map(item -> item.with(entry(
                                         item.value().history(), item.value().description())))
                                 .toList()),
-                new SalesTable(List.of(), history.schema().stockTiming(), history.notices()));
+                SalesTable.of(List.of(), history.schema().stockTiming(), history.notices()));
     }
 
     private static SalesTable.Item entry(ItemHistory item, ItemDescription description) {

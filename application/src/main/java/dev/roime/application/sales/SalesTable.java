@@ -7,17 +7,35 @@ import dev.roime.domain.notice.Notice;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A cleaned history, as it is shown and passed on.
- *
- * @param items at least one. Their series have the same timeline and controls
- * @param stockTiming when stock was counted, if the source says so
- * @param notices what was done to how many rows
- */
-public record SalesTable(List<Item> items, Optional<StockTiming> stockTiming, List<Notice> notices) {
-    public SalesTable {
-        items = List.copyOf(items);
-        notices = List.copyOf(notices);
+/** A cleaned history, as it is shown and passed on. */
+public final class SalesTable {
+    private final List<Item> items;
+    private final Optional<StockTiming> stockTiming;
+    private final List<Notice> notices;
+
+    private SalesTable(List<Item> items, Optional<StockTiming> stockTiming, List<Notice> notices) {
+        this.items = List.copyOf(items);
+        this.stockTiming = stockTiming;
+        this.notices = List.copyOf(notices);
+    }
+
+    public static SalesTable of(List<Item> items, Optional<StockTiming> stockTiming, List<Notice> notices) {
+        return new SalesTable(items, stockTiming, notices);
+    }
+
+    /** At least one. Their series have the same timeline and controls. */
+    public List<Item> items() {
+        return items;
+    }
+
+    /** When stock was counted, if the source says so. */
+    public Optional<StockTiming> stockTiming() {
+        return stockTiming;
+    }
+
+    /** What was done to how many rows. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     /**

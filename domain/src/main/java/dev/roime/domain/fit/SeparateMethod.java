@@ -18,7 +18,7 @@ public final class SeparateMethod implements FitMethod {
     public ShopFit fit(Dataset<List<ItemHistory>> products, FitSettings settings) {
         StockTiming timing = settings.stockTiming().orElse(StockTiming.OPENING);
         boolean trend = settings.trend();
-        return new ShopFit(
+        return ShopFit.of(
                 products.map(stores -> stores.stream()
                         .map(history -> new ItemFit(history, new Fitting(history, timing, trend).run()))
                         .toList()),

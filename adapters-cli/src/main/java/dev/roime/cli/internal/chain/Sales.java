@@ -34,7 +34,7 @@ final class Sales extends ChainCommand.OnSales {
         Optional<StockTiming> timing = answer.summary().stockTiming();
         SplitReport report = SplitReport.of(
                 answer.rows(),
-                items -> SalesReport.codec().report(new SalesTable(items, timing, List.of())),
+                items -> SalesReport.codec().report(SalesTable.of(items, timing, List.of())),
                 item -> item.series().size());
         return new ChainResult(report, told(), List.of(), input.unreadableRows() > 0);
     }

@@ -41,7 +41,7 @@ public final class HistoryJson {
         if (history.items.isEmpty()) {
             throw new IllegalArgumentException("A history needs rows.");
         }
-        return new SalesTable(history.items, history.stockTiming, notices);
+        return SalesTable.of(history.items, history.stockTiming, notices);
     }
 
     private void readRows(JsonParser json) throws IOException {

@@ -35,7 +35,7 @@ public final class PooledMethod implements FitMethod {
         Layout layout = new Layout(survey, settings.stockTiming().orElse(found));
         if (layout.grid.isTooShort()) {
             int periods = layout.grid.periods();
-            return new ShopFit(
+            return ShopFit.of(
                     products.map(stores -> stores.stream()
                             .map(store -> Verdict.tooShort(store, periods))
                             .toList()),
@@ -59,7 +59,7 @@ public final class PooledMethod implements FitMethod {
         }
         Hierarchy hierarchy = new Hierarchy(layout, priors, sums(states, priors));
         Posterior posterior = new Posterior(hierarchy, settings.horizonIn(layout.grid.periodDays()));
-        return new ShopFit(states.map(posterior::fits), Findings.of(survey, hierarchy, inflation, settings));
+        return ShopFit.of(states.map(posterior::fits), Findings.of(survey, hierarchy, inflation, settings));
     }
 
     private static Map<String, GroupSums> sums(Dataset<ProductState> states, Priors priors) {
