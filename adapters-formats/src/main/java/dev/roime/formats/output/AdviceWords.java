@@ -19,7 +19,7 @@ public final class AdviceWords {
     public static Map<String, Totals> sideBySide(AdviceSummary summary) {
         Map<String, Totals> totals = new LinkedHashMap<>();
         totals.put("Today's prices", summary.today());
-        totals.put("This advice", summary.advised());
+        totals.put("Advice", summary.advised());
         summary.plans().stream()
                 .skip(1)
                 .forEach(plan -> totals.put(

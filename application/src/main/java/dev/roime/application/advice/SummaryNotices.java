@@ -1,5 +1,6 @@
 package dev.roime.application.advice;
 
+import dev.roime.domain.fit.FitNotice;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.result.ResultCode;
@@ -80,7 +81,8 @@ final class SummaryNotices {
         }
         all.addAll(tally.summaries());
         withoutLeadTime(itemsWithoutLeadTime).ifPresent(all::add);
-        all.addAll(onTheFiles);
+        // The fit's count of items that are "ok" would contradict the count of actions.
+        onTheFiles.stream().filter(notice -> !notice.is(FitNotice.FIT_SUMMARY)).forEach(all::add);
         return all;
     }
 
