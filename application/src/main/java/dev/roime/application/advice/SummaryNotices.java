@@ -1,11 +1,11 @@
 package dev.roime.application.advice;
 
-import dev.roime.domain.fit.FitNotice;
 import dev.roime.application.catalog.ItemField;
 import dev.roime.application.plan.Totals;
 import dev.roime.application.result.ResultCode;
 import dev.roime.domain.advice.PricingNotice;
 import dev.roime.domain.catalog.CatalogNotice;
+import dev.roime.domain.fit.FitNotice;
 import dev.roime.domain.notice.Notice;
 import dev.roime.domain.notice.NoticeCode;
 import dev.roime.domain.notice.NoticeTally;

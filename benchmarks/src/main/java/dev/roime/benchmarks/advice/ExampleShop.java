@@ -16,7 +16,7 @@ public final class ExampleShop {
 
     /** @param goods each a name and a price */
     private record Shelf(
-            String category, String supplier, int leadDays, double elasticity, double peakWeek, String... goods) {}
+            String category, String supplier, int leadDays, double elasticity, double peakWeek, List<String> goods) {}
 
     private static final List<Shelf> SHELVES = List.of(
             new Shelf(
@@ -25,30 +25,25 @@ public final class ExampleShop {
                     5,
                     1.6,
                     2,
-                    "Espresso beans 1 kg=21.99",
-                    "Filter beans 1 kg=18.49",
-                    "Decaf beans 500 g=12.99",
-                    "Hand grinder=44.99"),
+                    List.of(
+                            "Espresso beans 1 kg=21.99",
+                            "Filter beans 1 kg=18.49",
+                            "Decaf beans 500 g=12.99",
+                            "Hand grinder=44.99")),
             new Shelf(
                     "Cookware",
                     "Foundry",
                     14,
                     3.4,
                     47,
-                    "Cast-iron pan=39.99",
-                    "Saucepan=29.49",
-                    "Stock pot=54.99",
-                    "Baking tray=14.99"),
+                    List.of("Cast-iron pan=39.99", "Saucepan=29.49", "Stock pot=54.99", "Baking tray=14.99")),
             new Shelf(
                     "Tableware",
                     "Pottery",
                     10,
                     2.2,
                     24,
-                    "Stoneware mug=11.49",
-                    "Dinner plate=15.99",
-                    "Salad bowl=26.99",
-                    "Teapot=32.49"));
+                    List.of("Stoneware mug=11.49", "Dinner plate=15.99", "Salad bowl=26.99", "Teapot=32.49")));
 
     private ExampleShop() {}
 
