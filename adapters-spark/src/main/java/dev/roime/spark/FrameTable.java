@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A DataFrame as a table of text. It starts no job until it is asked for a row. */
 final class FrameTable implements SplitTable {
-    private static final int ROWS_IN_A_BLOCK = 25_000;
+    /** In a history sorted by date each row of a block is another series, whose sums take some kilobytes. */
+    private static final int ROWS_IN_A_BLOCK = 5_000;
+
     private static final long MOST_ROWS_IN_A_PARTITION = 500_000;
 
     /** After so many empty cells, the rows are no longer taken to belong to the value above them. */
