@@ -171,10 +171,7 @@ class ItemPageIT {
                         .map(ItemField::key)
                         .sorted()
                         .toList());
-        page.await(
-                "the page fits",
-                () -> page.run("return document.documentElement.scrollWidth <= innerWidth")
-                        .equals(true));
+        page.fitsEveryWidth();
         assertThat(page.run("""
                 const top = (selector) => document.querySelector(`#item-view ${selector}`).getBoundingClientRect().top;
                 return top(".policy") < top(".panel");

@@ -33,6 +33,9 @@ final class Page {
 
     private static final Duration TIMEOUT = Duration.ofMinutes(3);
     private static final int MOST_TABS = 30;
+    /** The width to which WCAG 1.4.10 asks a page to reflow. */
+    private static final int NARROWEST = 320;
+
     private static final String VISIBLE = """
             const scope = document.querySelector("dialog[open]") ?? document;
             const visible = [...scope.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility());
@@ -78,7 +81,7 @@ final class Page {
         return open(url());
     }
 
-    /** Checks with axe-core in both colour schemes, and that nothing needs sideways scrolling. */
+    /** Checks with axe-core in both colour schemes, and that the page fits. */
     Page isAccessible() {
         settled().run(axeCore());
         for (String scheme : List.of("dark", "light")) {
@@ -89,10 +92,22 @@ final class Page {
                     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}`));
                     """, "")).as("violations in " + scheme).isEmpty();
         }
-        return await(
-                "the page fits",
-                () -> run("return document.documentElement.scrollWidth <= innerWidth")
-                        .equals(true));
+        return fitsEveryWidth();
+    }
+
+    /** Checks that nothing needs sideways scrolling, at this width or on the narrowest phone. */
+    Page fitsEveryWidth() {
+        int present = ((Number) run("return innerWidth")).intValue();
+        for (int width : List.of(NARROWEST, present)) {
+            resize(width);
+            await(
+                    "the page fits " + width + " pixels",
+                    () -> run(
+                                    "const page = document.documentElement; return innerWidth === arguments[0] && page.scrollWidth <= page.clientWidth",
+                                    width)
+                            .equals(true));
+        }
+        return this;
     }
 
     /** Waits until no answer is outstanding. */
